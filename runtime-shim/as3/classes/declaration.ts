@@ -1,0 +1,38 @@
+/**
+ * What JavaScript doesn't know about an AS3 class. The compiler writes only the parts that the program can ask for.
+ * Types are qualified names ("int", "*", "flash.geom::Point", "__AS3__.vec::Vector.<int>"), so that they need no import.
+ */
+export interface ClassDeclaration {
+  dynamic?: boolean;
+  final?: boolean;
+  /** The `defineInterface` values that the class itself implements. */
+  interfaces?: object[];
+  /** The class's own instance members, by JavaScript key. A string is the type of a public variable. */
+  members?: Record<string, string | MemberDeclaration>;
+  statics?: Record<string, string | MemberDeclaration>;
+  /** The constructor's parameters, written as in `MemberDeclaration`. */
+  parameters?: string[];
+  metadata?: MetadataDeclaration[];
+}
+
+export interface MemberDeclaration {
+  /** "get" and "set" are accessors with one half only, inherited halves counted. */
+  kind: "var" | "const" | "method" | "accessor" | "get" | "set";
+  /** The type of the value, or of a method's result. */
+  type: string;
+  /** The AS3 name, where it isn't the key. */
+  name?: string;
+  /** Absent for a public member and for one with a `uri`. */
+  access?: "private" | "protected" | "internal";
+  /** The member's custom namespace. */
+  uri?: string;
+  /** Parameter types. An optional one ends in "=", and a rest parameter is "...". */
+  parameters?: string[];
+  metadata?: MetadataDeclaration[];
+}
+
+export interface MetadataDeclaration {
+  name: string;
+  /** Key and value of each argument; the key is "" where the source gave none. */
+  args?: [string, string][];
+}
