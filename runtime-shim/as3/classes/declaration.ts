@@ -13,6 +13,17 @@ export interface ClassDeclaration {
   /** The constructor's parameters, written as in `MemberDeclaration`. */
   parameters?: string[];
   metadata?: MetadataDeclaration[];
+
+  // The rest is for the runtime's own classes.
+
+  /** The AS3 base class, where JavaScript has another. */
+  base?: Function;
+  /** Instance members that exist for compiled code or for JavaScript, and that AS3 can't see. */
+  hidden?: string[];
+  /** The instance methods are in the AS3 namespace, as Date's are, so `hasOwnProperty` and `in` don't find them. */
+  as3Methods?: boolean;
+  /** Makes the properties of the class's AS3 `prototype`. None of them enumerates. */
+  prototype?: () => Record<string, unknown>;
 }
 
 export interface MemberDeclaration {

@@ -1,0 +1,4 @@
+import { Error } from "../toplevel/Error.js";
+import type { ErrorClass } from "./createError.js";
+
+export const CATALOGUE: [ErrorClass, Record<number, string>][] = [[Error, {}]];

@@ -1,0 +1,55 @@
+import { stringOf } from "../conversions.js";
+
+/** What stands between the brackets of `object[key]`: any value, a QName or a Multiname. */
+export type Key = any;
+
+/** Set to true on QName's prototype, so that the object model knows a QName without importing E4X. */
+export const QNAME: unique symbol = Symbol("QName");
+
+export interface QualifiedName {
+  readonly [QNAME]: boolean;
+  /** Null for any namespace. */
+  readonly uri: string;
+  /** "*" for any name. */
+  readonly localName: string;
+  readonly $isAttribute?: boolean;
+}
+
+/** A name as seen from one place in the source: what is visible there, and which namespaces are open. */
+export class Multiname {
+  readonly localName: string;
+  /** The qualified name of the class that holds the code, or "pkg::" outside a class. */
+  readonly scope: string;
+  /** The URIs of the open namespaces, besides the public one. */
+  readonly uris: readonly string[];
+
+  constructor(localName: string, scope: string, uris: readonly string[]) {
+    this.localName = localName;
+    this.scope = scope;
+    this.uris = uris;
+  }
+
+  toString(): string {
+    return this.localName;
+  }
+}
+
+/** Indexes, QNames and other objects (which a Dictionary keeps whole) come back unchanged. */
+export function multiname(key: Key, scope: string, ...namespaces: { readonly uri: string }[]): Key {
+  if (typeof key !== "string") return key;
+  return new Multiname(
+    key,
+    scope,
+    namespaces.map((namespace) => namespace.uri),
+  );
+}
+
+export function isQName(key: Key): key is QualifiedName {
+  return typeof key === "object" && key !== null && key[QNAME] === true;
+}
+
+/** The key as a string, without its namespaces. */
+export function localNameOf(key: Key): string {
+  if (typeof key === "string") return key;
+  return key instanceof Multiname || isQName(key) ? key.localName : stringOf(key);
+}

@@ -1,0 +1,12 @@
+import { Error, declareErrorClass } from "../../as3/toplevel/Error.js";
+import type { int } from "../../as3/toplevel/int.js";
+
+export class MemoryError extends Error {
+  constructor(message: string = "", id: int = 0) {
+    super(message, id);
+  }
+
+  static {
+    declareErrorClass(this, "flash.errors::MemoryError");
+  }
+}

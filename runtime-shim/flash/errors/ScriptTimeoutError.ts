@@ -1,0 +1,12 @@
+import { Error, declareErrorClass } from "../../as3/toplevel/Error.js";
+import type { int } from "../../as3/toplevel/int.js";
+
+export class ScriptTimeoutError extends Error {
+  constructor(message: string = "", id: int = 0) {
+    super(message, id);
+  }
+
+  static {
+    declareErrorClass(this, "flash.errors::ScriptTimeoutError");
+  }
+}
