@@ -1,0 +1,111 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import type { uint } from "../../as3/toplevel/uint.js";
+import { activePlayer } from "../../player/current.js";
+import { Event } from "./Event.js";
+
+/** @missing commandKey, controlKey, functionKey */
+export class KeyboardEvent extends Event {
+  static readonly KEY_DOWN: string = "keyDown";
+  static readonly KEY_UP: string = "keyUp";
+
+  $charCode: uint;
+  $keyCode: uint;
+  $keyLocation: uint;
+  $ctrlKey: boolean;
+  $altKey: boolean;
+  $shiftKey: boolean;
+
+  constructor(
+    type: string,
+    bubbles: boolean = true,
+    cancelable: boolean = false,
+    charCode: uint = 0,
+    keyCode: uint = 0,
+    keyLocation: uint = 0,
+    ctrlKey: boolean = false,
+    altKey: boolean = false,
+    shiftKey: boolean = false,
+  ) {
+    super(type, bubbles, cancelable);
+    this.$charCode = charCode;
+    this.$keyCode = keyCode;
+    this.$keyLocation = keyLocation;
+    this.$ctrlKey = ctrlKey;
+    this.$altKey = altKey;
+    this.$shiftKey = shiftKey;
+  }
+
+  get charCode(): uint {
+    return this.$charCode;
+  }
+
+  set charCode(value: uint) {
+    this.$charCode = value >>> 0;
+  }
+
+  get keyCode(): uint {
+    return this.$keyCode;
+  }
+
+  set keyCode(value: uint) {
+    this.$keyCode = value >>> 0;
+  }
+
+  get keyLocation(): uint {
+    return this.$keyLocation;
+  }
+
+  set keyLocation(value: uint) {
+    this.$keyLocation = value >>> 0;
+  }
+
+  get ctrlKey(): boolean {
+    return this.$ctrlKey;
+  }
+
+  set ctrlKey(value: boolean) {
+    this.$ctrlKey = !!value;
+  }
+
+  get altKey(): boolean {
+    return this.$altKey;
+  }
+
+  set altKey(value: boolean) {
+    this.$altKey = !!value;
+  }
+
+  get shiftKey(): boolean {
+    return this.$shiftKey;
+  }
+
+  set shiftKey(value: boolean) {
+    this.$shiftKey = !!value;
+  }
+
+  updateAfterEvent(): void {
+    activePlayer()?.requestDraw?.();
+  }
+
+  override clone(): Event {
+    return new KeyboardEvent(
+      this.type,
+      this.bubbles,
+      this.cancelable,
+      this.charCode,
+      this.keyCode,
+      this.keyLocation,
+      this.ctrlKey,
+      this.altKey,
+      this.shiftKey,
+    );
+  }
+
+  override toString(): string {
+    return this.$format("KeyboardEvent", "charCode", "keyCode", "keyLocation", "ctrlKey", "altKey", "shiftKey");
+  }
+
+  static {
+    declareClass(this, "flash.events::KeyboardEvent");
+  }
+}

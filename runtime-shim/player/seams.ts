@@ -1,0 +1,62 @@
+import type { Canvas, RgbaImage } from "../host/Host.js";
+import type { Bounds } from "./Bounds.js";
+
+/** What a display object's `$drawContent` draws with. The context already has the object's transform and alpha. */
+export interface Brush {
+  readonly context: CanvasRenderingContext2D;
+  /** A colour for `fillStyle`, after the colour transforms in force. */
+  css(rgb: number, alpha?: number): string;
+}
+
+/** What the renderer needs of a BitmapData. */
+export interface PixelSource {
+  /** Both are 0 once it is disposed. */
+  readonly $width: number;
+  readonly $height: number;
+  /** Goes up with every change to the pixels, and on disposal. */
+  readonly $version: number;
+  /** A canvas of the same size that holds the pixels as they are now. */
+  $canvas(): Canvas;
+}
+
+/** What the renderer needs of a BitmapFilter. `scale` is canvas pixels per stage pixel. */
+export interface PixelFilter {
+  /** Widens a box, in canvas pixels, by as much as the filter spreads. */
+  $grow(bounds: Bounds, scale: number): void;
+  /** Filters in place. The image already has the margin that `$grow` asked for. */
+  $filterImage(image: RgbaImage, scale: number): void;
+}
+
+/** An editing command, named as in input files: "Backspace", "MoveLeftWord", "SelectRight", "Paste" and so on. */
+export type TextControl =
+  | `${"Move" | "Select"}${"Left" | "Right"}${"" | "Word" | "Line" | "Document"}`
+  | `${"Move" | "Select"}${"Up" | "Down" | "PageUp" | "PageDown"}`
+  | `${"Backspace" | "Delete"}${"" | "Word"}`
+  | "SelectAll"
+  | "Copy"
+  | "Cut"
+  | "Paste"
+  | "Enter";
+
+/** How an interactive object with behaviour of its own, such as a text field, gets input. Points are local. */
+export interface InputReceiver {
+  /** Called before focusOut or focusIn is dispatched. */
+  focusChanged?(focused: boolean, cause: "mouse" | "key" | "code"): void;
+  /** `clicks` is 2 for the second press of a double click, and 3 for a third. */
+  press?(x: number, y: number, clicks: number, shiftKey: boolean): void;
+  /** The mouse moved while it was held after a press on this object. */
+  drag?(x: number, y: number): void;
+  release?(x: number, y: number, inside: boolean): void;
+  /** Positive lines scroll up. Returns true when it scrolled. */
+  wheel?(lines: number): boolean;
+  /** Typed or committed text. The receiver dispatches textInput. */
+  text?(text: string): void;
+  /** The clipboard is the host's: it is current before "Paste", and is read after "Copy" and "Cut". */
+  control?(command: TextControl): void;
+  /** The text that an input method is composing; "" when it ends. */
+  compose?(text: string, cursor: [start: number, end: number] | null): void;
+  /** Whether typing reaches it, so that a browser should offer its keyboard and input method. */
+  isEditable?(): boolean;
+  /** A CSS cursor, or null for the arrow. */
+  cursorAt?(x: number, y: number): string | null;
+}
