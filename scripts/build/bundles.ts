@@ -1,0 +1,73 @@
+import type { BuildOptions } from "esbuild";
+import { join } from "node:path";
+import { distFile } from "../../src/compiler/packageFiles.js";
+import { runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
+import { hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
+import { buildKeepingGoing } from "./keepGoing.js";
+
+/** Packages that are native, large or seldom needed. They load from node_modules when they are first used. */
+const external = ["@napi-rs/canvas", "chokidar", "prettier", "typescript", "unplugin"];
+
+/** The package's ES module entry points: file in dist, and source. */
+const libraries: Record<string, string> = { "index.js": "src/index.ts" };
+
+const forNode: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  external,
+  legalComments: "none",
+};
+
+/** CommonJS text, because an ES import of a Node module loads every part of it. */
+const asCommonJs: BuildOptions = {
+  ...forNode,
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "importMetaUrl" },
+};
+
+/** Writes a bundle in the form that `CachedScript` loads. */
+async function buildScript(name: string, options: BuildOptions): Promise<void> {
+  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, ...options });
+  publish(distFile(name), `// ${hashOf(text)}\n(function (module, require, importMetaUrl) {"use strict";\n${text}})\n`);
+}
+
+export async function buildCommand(): Promise<void> {
+  await buildScript("commands.script", { entryPoints: ["src/cli/main.ts"] });
+  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
+  const header = `#!/usr/bin/env node
+const importMetaUrl = import.meta.url;
+const require = process.getBuiltinModule("node:module").createRequire(importMetaUrl);
+`;
+  publish(distFile("cli.js"), header + text, 0o755);
+}
+
+export async function buildLibraries(): Promise<void> {
+  const js = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);`;
+  for (const [name, source] of Object.entries(libraries)) {
+    const [{ text }] = await buildKeepingGoing({ ...forNode, format: "esm", entryPoints: [source], banner: { js } });
+    publish(distFile(name), text);
+  }
+}
+
+/** The whole runtime in one file, for `as3ts run`. A module starts when it is first asked for. */
+export async function buildRuntimeScript(): Promise<void> {
+  const files = modulesIn(runtimeFolder).map((path) => path.slice(0, -".ts".length));
+  const importable = ["runtime", "player", "host/node", ...files.filter((path) => /^(flash|fl|mx)\//.test(path))];
+  const loaders = importable.map((name) => `"${name}": () => require("./${runtimeModuleFile(name)}.js"),\n`);
+  const contents = `export const modules = {\n${loaders.join("")}};`;
+  await buildScript("runtime.script", { stdin: { contents, resolveDir: runtimeFolder, sourcefile: "modules.js" } });
+}
+
+/** The runtime as the package exports it: a JavaScript module for each source file. */
+export async function buildRuntimeModules(): Promise<void> {
+  const outputs = await buildKeepingGoing({
+    entryPoints: modulesIn(runtimeFolder).map((path) => join(runtimeFolder, path)),
+    outbase: runtimeFolder,
+    outdir: distFile("runtime-shim"),
+    target: "es2022",
+  });
+  for (const { path, text } of outputs) publish(path, text);
+}

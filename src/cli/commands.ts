@@ -1,0 +1,36 @@
+import { Command, Option } from "commander";
+import { packageVersion } from "../compiler/packageFiles.js";
+import { addParameter, projectCommand, wholeNumber } from "./options.js";
+
+/** The commands and their flags, without their actions. */
+export function describeCommands(): Command {
+  const program = new Command("as3ts")
+    .description("Turns ActionScript 3 into TypeScript or JavaScript that behaves as it did in Flash Player.")
+    .version(packageVersion())
+    .exitOverride();
+  const library = ["--library", "compile every file, and look for no document class"] as const;
+  const parameter = ["--param <name=value>", "set a flashvar (repeatable)", addParameter] as const;
+
+  projectCommand(program, "run", "compile a program and run it under Node")
+    .option("--frames <count>", "play this many frames on a virtual clock, without waiting", wholeNumber(0))
+    .option("--screenshot <file.png>", "save the last frame")
+    .option("--input <events.json>", "replay mouse and key events")
+    .option(...parameter);
+
+  projectCommand(program, "build", "write a module and a source map for each file")
+    .requiredOption("-o, --out <dir>", "the folder to write into")
+    .addOption(new Option("--target <language>", "the language to write").choices(["ts", "js"]).default("ts"))
+    .option(...library);
+
+  projectCommand(program, "check", "report errors and warnings, and write nothing")
+    .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
+    .option("--syntax-only", "parse every .as file under a folder, and resolve no names")
+    .option(...library);
+
+  projectCommand(program, "serve", "play a program in a browser, rebuilding on change")
+    .option("--port <number>", "the port to listen on (default: 8080, or the next that is free)", wholeNumber(0, 65535))
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option(...parameter);
+
+  return program;
+}

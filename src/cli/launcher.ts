@@ -1,0 +1,17 @@
+/** The executable. It stays small, so that everything else can come from the code cache. */
+import { CachedScript } from "../compiler/CachedScript.js";
+import { distFile } from "../compiler/packageFiles.js";
+import type * as commands from "./main.js";
+
+const args = process.argv.slice(2);
+const purpose = args[0] === "run" ? "run" : "other";
+const script = new CachedScript(distFile("commands.script"), purpose);
+
+void script
+  .instantiate<typeof commands>()
+  .main(args)
+  .then((status) => {
+    process.exitCode = status;
+    // A call that compiled nothing would leave a cache without the compiler in it.
+    if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg))) script.saveCache();
+  });

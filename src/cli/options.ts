@@ -1,0 +1,60 @@
+import { InvalidArgumentError, type Command } from "commander";
+import type { ProjectOptions } from "../project/Project.js";
+
+/** The flags that every command takes. */
+export interface CommonFlags {
+  sourcePath?: string[];
+  define?: Record<string, string>;
+  art?: string[];
+  main?: string;
+  library?: boolean;
+  encoding?: string;
+  strict?: boolean;
+  checks?: boolean;
+  quiet?: boolean;
+}
+
+export function projectOptionsOf(flags: CommonFlags): ProjectOptions {
+  const { sourcePath: sourcePaths, define: defines, art, main, library, encoding, strict } = flags;
+  return { sourcePaths, defines, art, main, library, encoding, strict };
+}
+
+const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function addDefine(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const match = /^([\w$]+::[\w$]+)[=,](.+)$/s.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as NS::name=value, such as CONFIG::debug=true.");
+  return { ...earlier, [match[1]]: match[2] };
+}
+
+export function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const match = /^([^=]+)=(.*)$/s.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as name=value.");
+  return { ...earlier, [match[1]]: match[2] };
+}
+
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It should be a whole number ${range}.`);
+  };
+}
+
+/** Adds a command that takes an input and the common flags. */
+export function projectCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<input>", "an entry .as file, a project file, or a folder")
+    .option("-I, --source-path <dir>", "add a source path (repeatable)", append)
+    .option("--define <NS::name=value>", "set a conditional compilation constant (repeatable)", addDefine)
+    .option("--art <file.swf>", "take symbols and timelines from a SWF (repeatable)", append)
+    .option("--main <class>", "the document class of a folder or project: a dotted name or a file")
+    .option("--encoding <name>", "the encoding of files that aren't UTF-8 or UTF-16")
+    .option("--strict", "report type errors when compiling (the default)")
+    .option("--no-strict", "leave type errors to run time, as mxmlc -strict=false does")
+    .option("--checks", "keep every run-time check that Flash made")
+    .option("--no-checks", "drop the run-time checks that a correct program never meets")
+    .option("-q, --quiet", "print errors only");
+}

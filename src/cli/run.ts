@@ -1,0 +1,57 @@
+import { resolve } from "node:path";
+import * as messages from "../diagnostics/messages/output.js";
+import { noSuchPath } from "../diagnostics/messages/project.js";
+import { summarize } from "../diagnostics/print.js";
+import type { Files } from "../project/Files.js";
+import { ProjectError } from "../project/Project.js";
+import { run } from "../run/runProgram.js";
+import { saveRuntimeCache } from "../run/Runtime.js";
+import { openProject } from "./openProject.js";
+import type { CommonFlags } from "./options.js";
+import { EXIT, printDiagnostics, printNote, printOutput } from "./terminal.js";
+
+export interface RunFlags extends CommonFlags {
+  frames?: number;
+  screenshot?: string;
+  input?: string;
+  param?: Record<string, string>;
+}
+
+/** Enough to reach the program's own frames from deep inside the runtime. */
+const STACK_FRAMES = 50;
+
+export async function runCommand(input: string, flags: RunFlags): Promise<number> {
+  const compiler = openProject(input, flags, { runnable: true });
+  const events = flags.input === undefined ? undefined : readEvents(compiler.project.files, flags.input);
+  const { ok, diagnostics } = compiler.check();
+  printDiagnostics(diagnostics, flags.quiet);
+  if (!ok) {
+    printNote(summarize(diagnostics));
+    return EXIT.programError;
+  }
+  Error.stackTraceLimit = STACK_FRAMES;
+  const { status } = await run(compiler, {
+    frames: flags.frames,
+    screenshot: flags.screenshot,
+    input: events,
+    parameters: flags.param,
+    trace: printOutput,
+    onError: printNote,
+  });
+  saveRuntimeCache();
+  return status;
+}
+
+function readEvents(files: Files, path: string): unknown[] {
+  if (!files.host.stat(resolve(path))) throw new ProjectError(noSuchPath(path));
+  let events: unknown;
+  try {
+    events = JSON.parse(files.text(resolve(path)).text);
+  } catch (error) {
+    throw new ProjectError(messages.invalidInputEvents(path, (error as Error).message));
+  }
+  if (!Array.isArray(events)) throw new ProjectError(messages.invalidInputEvents(path, "it holds no array"));
+  const untyped = events.findIndex((event) => typeof event?.type !== "string");
+  if (untyped >= 0) throw new ProjectError(messages.invalidInputEvents(path, `event ${untyped + 1} has no "type"`));
+  return events;
+}

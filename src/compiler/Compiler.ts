@@ -1,0 +1,164 @@
+import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { hasErrors, inOrder } from "../diagnostics/lists.js";
+import * as messages from "../diagnostics/messages/project.js";
+import { emitProgram, type EmittedModule } from "../emit/emitProgram.js";
+import { planProgram } from "../plan/planProgram.js";
+import { aboutFile } from "../project/Files.js";
+import { displayPath } from "../project/paths.js";
+import type { Project, StageSettings } from "../project/Project.js";
+import { SOURCE_FILE, SourcePath } from "../project/SourcePath.js";
+import { analyze } from "../semantics/analyze.js";
+import type { Program } from "../semantics/model.js";
+import { apiTable } from "./apiTable.js";
+import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
+import { programModule } from "./entryModules.js";
+import { ParsedFiles, parseFile } from "./ParsedFiles.js";
+
+export interface CompilerOptions {
+  /** False drops the run-time checks that a correct program never meets. True by default. */
+  checks?: boolean;
+}
+
+export interface BuildOptions {
+  /** "ts" by default. */
+  target?: "ts" | "js";
+  /** The specifier for a runtime module such as "runtime" or "flash/display/Sprite". By default, "as3ts/<module>". */
+  runtimeImport?(module: string, fromModulePath: string): string;
+  /** Of relative imports. ".js" by default. */
+  extension?: string;
+}
+
+export interface CheckResult {
+  /** False when a diagnostic is an error. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every source file that was read, includes too. */
+  readonly files: readonly string[];
+}
+
+export interface BuildResult extends CheckResult {
+  /** Empty unless `ok`. A program with an entry also has the module "as3-program". */
+  readonly modules: readonly EmittedModule[];
+  /** The project's settings, with `[SWF]` laid over them. */
+  readonly stage: StageSettings;
+}
+
+export type Phase = "parse" | "analyze" | "plan" | "emit";
+
+/** The whole program as the phases before emit leave it. */
+export interface Compilation extends CheckResult {
+  readonly program: Program;
+  /** Absent unless the sources are free of errors. */
+  readonly plan: ReturnType<typeof planProgram> | undefined;
+  /** Absent for a library. */
+  readonly document: DocumentMetadata | undefined;
+  /** The files that are compiled whether or not the entry reaches them. */
+  readonly included: readonly string[];
+}
+
+/** Compiles one project, as often as asked. It keeps what it knows of each file until told that the file changed. */
+export class Compiler {
+  readonly project: Project;
+  /** Milliseconds spent so far. Reading files counts as parsing. */
+  readonly timings: Record<Phase, number> = { parse: 0, analyze: 0, plan: 0, emit: 0 };
+  private readonly checks: boolean;
+  private readonly parsed: ParsedFiles;
+  private compilation: Compilation | undefined;
+
+  constructor(project: Project, options: CompilerOptions = {}) {
+    this.project = project;
+    this.checks = options.checks ?? true;
+    this.parsed = new ParsedFiles(project);
+  }
+
+  /** Says that a file has changed, appeared or gone. After a change to the project file, load the project again. */
+  invalidate(path: string): void {
+    this.project.files.forget(path);
+    this.parsed.forget(path);
+    this.compilation = undefined;
+  }
+
+  check(): Compilation {
+    return (this.compilation ??= this.compile());
+  }
+
+  /** Parses the entry and every included file, each on its own and without resolving a name. */
+  checkSyntax(): CheckResult {
+    const { entry } = this.project;
+    const files = [...new Set([...(entry ? [entry] : []), ...this.filesToInclude()])];
+    const found = files.flatMap((path) => this.timed("parse", () => parseFile(this.project, path, true).diagnostics));
+    const diagnostics = inOrder([...this.project.diagnostics, ...found]);
+    return { ok: !hasErrors(diagnostics), diagnostics, files };
+  }
+
+  build(options: BuildOptions = {}): BuildResult {
+    const { ok, diagnostics, files, plan, document, included } = this.check();
+    const stage = { ...this.project.stage, ...document?.stage };
+    if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [] };
+
+    const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
+    const modules = [...this.timed("emit", () => emitProgram(plan, { target, runtimeImport, extension }))];
+    const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));
+    const main = bySource.get(this.project.entry ?? "");
+    if (main) {
+      const preloader = bySource.get(document?.preloader ?? "");
+      const others = included.flatMap((path) => bySource.get(path) ?? []);
+      modules.push(programModule({ main, preloader, included: others }, extension));
+    }
+    return { ok, diagnostics, files, stage, modules };
+  }
+
+  private compile(): Compilation {
+    const { project } = this;
+    const sourcePath = new SourcePath(project.files, project.sourcePaths);
+    const parsedFile = (path: string) => this.timed("parse", () => this.parsed.get(path));
+    const found = [...project.diagnostics];
+    for (const path of [...project.libraries, ...project.art]) found.push(messages.artNotRead(displayPath(path)));
+
+    const document = project.entry ? readDocumentMetadata(parsedFile(project.entry), sourcePath) : undefined;
+    const included = [...this.definitionFiles(sourcePath, found), ...(document?.extraClasses ?? [])];
+    const entries = [...new Set([project.entry ?? [], document?.preloader ?? [], included].flat())];
+    const sources = {
+      find: (packageName: string, name: string) => sourcePath.find(packageName, name),
+      load: (path: string) => ({ ...parsedFile(path), modulePath: sourcePath.modulePathOf(path) }),
+    };
+    const program = this.timed("analyze", () => analyze({ entries, strict: project.strict, api: apiTable(), sources }));
+
+    const analyzed = [...found, ...(document?.diagnostics ?? []), ...program.units.flatMap((unit) => unit.diagnostics)];
+    const plan = hasErrors(analyzed)
+      ? undefined
+      : this.timed("plan", () => planProgram(program, { checks: this.checks }));
+    const diagnostics = inOrder([...analyzed, ...(plan?.diagnostics ?? [])]);
+    const files = [...new Set(program.units.flatMap(({ source }) => source.parts.map(({ path }) => path)))];
+    return { ok: !hasErrors(diagnostics), diagnostics, files, program, plan, document, included };
+  }
+
+  private filesToInclude(): string[] {
+    const { files, included } = this.project;
+    return included.flatMap((path) => (files.isFolder(path) ? files.folders.filesBelow(path, SOURCE_FILE) : [path]));
+  }
+
+  /** The included files, less the fragments that are there for `include`, and those that an earlier root hides. */
+  private definitionFiles(sourcePath: SourcePath, diagnostics: Diagnostic[]): string[] {
+    const { files } = this.project;
+    const all = this.filesToInclude();
+    const packaged = all.filter((path) => files.header(path).packageName !== undefined);
+    if (packaged.length === 0) return all;
+    // A file that can't be read looks like a fragment, and must not pass unnoticed.
+    diagnostics.push(...all.flatMap((path) => files.text(path).diagnostics));
+    return packaged.filter((path) => {
+      const first = sourcePath.findQualified(sourcePath.modulePathOf(path).replaceAll("/", ".")) ?? path;
+      if (first !== path) diagnostics.push(aboutFile(messages.shadowedFile(displayPath(first)), path));
+      return first === path;
+    });
+  }
+
+  /** Parsing happens on demand, inside analysis, and is kept out of its time. */
+  private timed<Result>(phase: Phase, work: () => Result): Result {
+    const start = process.hrtime.bigint();
+    const parsedBefore = this.timings.parse;
+    const result = work();
+    this.timings[phase] += Number(process.hrtime.bigint() - start) / 1e6 - (this.timings.parse - parsedBefore);
+    return result;
+  }
+}

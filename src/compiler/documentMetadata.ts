@@ -1,0 +1,63 @@
+import { diagnose, type Diagnostic } from "../diagnostics/Diagnostic.js";
+import * as messages from "../diagnostics/messages/project.js";
+import type { StageSettings } from "../project/Project.js";
+import type { SourcePath } from "../project/SourcePath.js";
+import { parseStageSetting, STAGE_SETTINGS } from "../project/stageSettings.js";
+import type { Metadata, Statement } from "../syntax/tree.js";
+import { flatten } from "../syntax/walk.js";
+import type { ParsedFile } from "./ParsedFiles.js";
+
+/** What `[SWF]` and `[Frame]` in the entry file say. */
+export interface DocumentMetadata {
+  readonly stage: StageSettings;
+  /** The file of the `factoryClass`. */
+  readonly preloader: string | undefined;
+  /** The files of the classes that `extraClass` names. */
+  readonly extraClasses: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function readDocumentMetadata({ source, tree }: ParsedFile, sourcePath: SourcePath): DocumentMetadata {
+  const stage: StageSettings = {};
+  const extraClasses: string[] = [];
+  const diagnostics: Diagnostic[] = [];
+  let preloader: string | undefined;
+
+  for (const metadata of metadataIn(tree.statements, source.text)) {
+    for (const { key, value } of metadata.args) {
+      const setting = metadata.name === "SWF" && STAGE_SETTINGS.find((name) => name === key);
+      if (setting) {
+        const parsed = parseStageSetting(setting, value);
+        if (parsed !== undefined) stage[setting] = parsed;
+        else diagnostics.push(diagnose(messages.invalidSetting(key, value), source, metadata));
+      } else if (metadata.name === "Frame" && (key === "factoryClass" || key === "extraClass")) {
+        const path = sourcePath.findQualified(value);
+        if (!path) diagnostics.push(diagnose(messages.frameClassNotFound(value), source, metadata));
+        else if (key === "factoryClass") preloader = path;
+        else extraClasses.push(path);
+      }
+    }
+  }
+  return { stage, preloader, extraClasses, diagnostics };
+}
+
+function metadataIn(statements: readonly Statement[], text: string): Metadata[] {
+  return flatten(statements).flatMap((statement): Metadata[] => {
+    if (statement.kind === "Package") return metadataIn(statement.body.statements, text);
+    if (statement.kind === "ClassDeclaration") return statement.metadata;
+    return statement.kind === "Omitted" ? strayMetadata(statement, text) : [];
+  });
+}
+
+/** `[SWF]` counts above the imports too, where it belongs to no declaration and the tree keeps only its range. */
+function strayMetadata({ start, end }: Statement, text: string): Metadata[] {
+  const written = text.slice(start, end);
+  if (!written.startsWith("[") || /\bclass\s/.test(written)) return [];
+  return [...written.matchAll(/\[\s*(\w+)\s*\(([^\]]*)\]/g)].map(([, name, list]) => ({
+    kind: "Metadata",
+    start,
+    end,
+    name,
+    args: [...list.matchAll(/(\w+)\s*=\s*["']?([^"',)]*)/g)].map(([, key, value]) => ({ key, value })),
+  }));
+}

@@ -1,0 +1,57 @@
+/** The modules that as3ts adds to a program. No AS3 definition can have a hyphen in its name, so none collides. */
+import type { EmittedModule } from "../emit/emitProgram.js";
+import type { StageSettings } from "../project/Project.js";
+
+/** Loads the whole program, and exports its `documentClass` and `preloader`. */
+export const PROGRAM_MODULE = "as3-program";
+/** Runs the program under Node. */
+export const HEADLESS_MODULE = "as3-headless";
+
+export interface EntryParts {
+  readonly main: EmittedModule;
+  readonly preloader: EmittedModule | undefined;
+  /** Compiled in so that the program can find them by name. */
+  readonly included: readonly EmittedModule[];
+}
+
+export function generatedModule(modulePath: string, code: string): EmittedModule {
+  return { modulePath, importPath: modulePath, code, map: () => undefined };
+}
+
+function isClassFile({ unit, exportName }: EmittedModule): boolean {
+  return (
+    !!exportName && !!unit?.definitions.some((it) => it.kind === "class" && it.home === "package" && !it.isInterface)
+  );
+}
+
+export function programModule({ main, preloader, included }: EntryParts, extension: string): EmittedModule {
+  const specifier = ({ importPath }: EmittedModule): string => JSON.stringify(`./${importPath}${extension}`);
+  const exportAs = (name: string, module: EmittedModule | undefined): string[] => {
+    if (module && isClassFile(module)) return [`export { ${module.exportName} as ${name} } from ${specifier(module)};`];
+    return [...(module ? [`import ${specifier(module)};`] : []), `export const ${name} = undefined;`];
+  };
+  const lines = [
+    ...exportAs("preloader", preloader),
+    ...exportAs("documentClass", main),
+    ...new Set(included.map((module) => `import ${specifier(module)};`)),
+  ];
+  return generatedModule(PROGRAM_MODULE, `${lines.join("\n")}\n`);
+}
+
+export function stageLiteral(stage: StageSettings): string {
+  const fields = Object.entries(stage).map(([name, value]) =>
+    name === "backgroundColor" ? `${name}: 0x${value.toString(16).padStart(6, "0")}` : `${name}: ${value}`,
+  );
+  return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
+}
+
+export function headlessModule(stage: StageSettings, hostImport: string, extension: string): EmittedModule {
+  return generatedModule(
+    HEADLESS_MODULE,
+    `import { runHeadless } from ${JSON.stringify(hostImport)};
+
+const status = await runHeadless(() => import("./${PROGRAM_MODULE}${extension}"), ${stageLiteral(stage)});
+if (status !== 0) throw new Error(\`The program ended with status \${status}.\`);
+`,
+  );
+}

@@ -1,0 +1,75 @@
+import { existsSync, rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import * as messages from "../diagnostics/messages/output.js";
+import { displayPath, isInside, portableRelative } from "../project/paths.js";
+import { ProjectError } from "../project/Project.js";
+import type { BuildResult } from "./Compiler.js";
+import { headlessModule, PROGRAM_MODULE } from "./entryModules.js";
+import { filesOfModule, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
+
+/** Lists what as3ts has written in a folder, which is all that it may replace or delete there. */
+const MANIFEST = ".as3ts-files.json";
+const MANIFEST_VERSION = 1;
+
+export interface WriteOptions {
+  /** The target that `build` was given. "ts" by default. */
+  target?: "ts" | "js";
+}
+
+/**
+ * Writes a build into a folder, and deletes what an earlier build wrote there that this one lacks. It throws a
+ * `ProjectError` rather than replace a file that it didn't write. Returns the paths of the files that changed.
+ */
+export function writeBuild(build: BuildResult, folder: string, { target = "ts" }: WriteOptions = {}): string[] {
+  if (!build.ok) return [];
+  const root = resolve(folder);
+  const owned = readManifest(root);
+  const files = new Map(filesOfBuild(build, root, `.${target}`));
+  const packageFile = join(root, "package.json");
+  if (owned.has(packageFile) || lacksModulePackage(root)) files.set(packageFile, `{ "type": "module" }\n`);
+
+  const sources = new Set(build.files);
+  const changed = [...files].filter(([path, text]) => {
+    if (!existsSync(path)) return true;
+    if (readIfThere(path) === text) return false;
+    if (owned.has(path) && !sources.has(realPathIfThere(path) ?? path)) return true;
+    throw new ProjectError(messages.wouldOverwrite(displayPath(path)));
+  });
+
+  // Listing the files first keeps them ours if the build is interrupted.
+  writeManifest(root, new Set([...owned, ...files.keys()]));
+  for (const path of owned) if (!files.has(path)) rmSync(path, { force: true });
+  writeFiles(changed);
+  if (owned.size > 0) writeManifest(root, files.keys());
+  return changed.map(([path]) => path);
+}
+
+function filesOfBuild({ modules, stage }: BuildResult, root: string, extension: string): [string, string][] {
+  const isProgram = modules.some(({ modulePath }) => modulePath === PROGRAM_MODULE);
+  const all = isProgram ? [...modules, headlessModule(stage, "as3ts/host/node", ".js")] : modules;
+  return all.flatMap((module) => filesOfModule(module, root, extension));
+}
+
+/** Node and TypeScript take the files for ES modules only if the nearest package.json says so. */
+function lacksModulePackage(root: string): boolean {
+  for (let folder = root; ; folder = dirname(folder)) {
+    const text = readIfThere(join(folder, "package.json"));
+    if (text !== undefined) return folder !== root && !/"type"\s*:\s*"module"/.test(text);
+    if (dirname(folder) === folder) return true;
+  }
+}
+
+function readManifest(root: string): Set<string> {
+  try {
+    const { version, files } = JSON.parse(readIfThere(join(root, MANIFEST)) ?? "{}");
+    const paths: string[] = version === MANIFEST_VERSION ? files.map((path: string) => resolve(root, path)) : [];
+    return new Set(paths.filter((path) => isInside(root, path) && !/\.as$/i.test(path)));
+  } catch {
+    return new Set();
+  }
+}
+
+function writeManifest(root: string, paths: Iterable<string>): void {
+  const files = [...paths].map((path) => portableRelative(root, path)).sort();
+  writeFiles([[join(root, MANIFEST), `${JSON.stringify({ version: MANIFEST_VERSION, files }, null, 2)}\n`]]);
+}

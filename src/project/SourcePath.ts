@@ -1,0 +1,85 @@
+import { basename, dirname, extname, join } from "node:path";
+import type { Files } from "./Files.js";
+import { foldName } from "./Folders.js";
+import { isInside, portableRelative } from "./paths.js";
+
+export const SOURCE_FILE: RegExp = /\.as$/i;
+export const MXML_FILE: RegExp = /\.mxml$/i;
+
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
+/** The folder that a file's package is counted from. Undefined when its folders don't spell its package. */
+export function sourceRootOf(files: Files, path: string): string | undefined {
+  let folder = dirname(path);
+  for (const name of (files.header(path).packageName ?? "").split(".").filter(Boolean).reverse()) {
+    if (foldName(basename(folder)) !== foldName(name)) return undefined;
+    folder = dirname(folder);
+  }
+  return folder;
+}
+
+/** Finds the file of a definition in the source roots, as mxmlc does. */
+export class SourcePath {
+  private readonly files: Files;
+  private readonly roots: readonly string[];
+  private readonly packages = new Map<string, { folder: string; isExact: boolean }[]>();
+  private readonly modulePaths = new Map<string, string>();
+
+  constructor(files: Files, roots: readonly string[]) {
+    this.files = files;
+    this.roots = roots;
+  }
+
+  find(packageName: string, name: string): string | undefined {
+    for (const { folder, isExact } of this.foldersOf(packageName)) {
+      const entry = this.files.folders.entry(folder, `${name}.as`) ?? this.files.folders.entry(folder, `${name}.mxml`);
+      if (!entry || entry.isFolder) continue;
+      const path = join(folder, entry.name);
+      // Under another letter case, the file counts only if it says that it defines this very name.
+      if ((isExact && stemOf(path) === name) || this.declares(path, packageName, name)) {
+        this.modulePaths.set(path, modulePath(packageName, name));
+        return path;
+      }
+    }
+    return undefined;
+  }
+
+  findQualified(qualifiedName: string): string | undefined {
+    const names = qualifiedName.split(/::|[.:]/);
+    return this.find(names.slice(0, -1).join("."), names[names.length - 1]);
+  }
+
+  /** Where a file's module goes: its package's path, and its name. */
+  modulePathOf(path: string): string {
+    const found = this.modulePaths.get(path);
+    if (found) return found;
+    const { packageName = "", name } = this.files.header(path);
+    const stem = name && foldName(name) === foldName(stemOf(path)) ? name : stemOf(path);
+    if (sourceRootOf(this.files, path)) return modulePath(packageName, stem);
+    const root = this.roots.find((candidate) => isInside(candidate, path)) ?? dirname(path);
+    return portableRelative(root, join(dirname(path), stem));
+  }
+
+  private declares(path: string, packageName: string, name: string): boolean {
+    const header = this.files.header(path);
+    return header.packageName === packageName && header.name === name;
+  }
+
+  private foldersOf(packageName: string): { folder: string; isExact: boolean }[] {
+    let found = this.packages.get(packageName);
+    if (found) return found;
+    const below = packageName.replaceAll(".", "/");
+    found = this.roots.flatMap((root) => {
+      const folder = this.files.folders.resolve(root, below);
+      return folder ? [{ folder, isExact: folder === join(root, below) }] : [];
+    });
+    this.packages.set(packageName, found);
+    return found;
+  }
+}
+
+function modulePath(packageName: string, name: string): string {
+  return packageName ? `${packageName.replaceAll(".", "/")}/${name}` : name;
+}
