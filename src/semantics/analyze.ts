@@ -1,7 +1,10 @@
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import type { SourceText } from "../project/SourceText.js";
 import type { File } from "../syntax/tree.js";
+import { Analysis } from "./Analysis.js";
 import type { ApiTable } from "./apiTable.js";
+import { checkImports } from "./check/imports.js";
+import { checkStatements } from "./check/statements.js";
 import type { Program } from "./model.js";
 
 export interface LoadedSource {
@@ -24,6 +27,26 @@ export interface AnalyzeOptions {
   sources: Sources;
 }
 
-export function analyze(_options: AnalyzeOptions): Program {
-  throw new Error("The analyzer is not written yet.");
+/** Resolves and types everything that the entries reach. Errors are in each unit's `diagnostics`. */
+export function analyze(options: AnalyzeOptions): Program {
+  const analysis = new Analysis(options);
+  for (const path of options.entries) analysis.load(path);
+  for (const unit of analysis.units.values()) checkStatements(unit.tree.statements, unit.scope);
+
+  const units = [...analysis.units.values()].sort((first, second) => (first.modulePath < second.modulePath ? -1 : 1));
+  for (const unit of units) {
+    checkImports(unit);
+    unit.finish();
+  }
+  return {
+    units,
+    types: analysis.types,
+    find(qualifiedName) {
+      const dot = qualifiedName.lastIndexOf(".");
+      return (
+        analysis.definitions.get(qualifiedName)?.[0] ??
+        analysis.library.provided(qualifiedName.slice(0, Math.max(dot, 0)), qualifiedName.slice(dot + 1))
+      );
+    },
+  };
 }

@@ -1,0 +1,104 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import ts from "typescript";
+
+const TOP_LEVEL = "as3/toplevel";
+const PACKAGE_ROOTS = ["flash", "mx", "fl", "adobe", "avmplus"];
+
+/** A name as it is declared in a module of the runtime. */
+export interface Declared {
+  module: RuntimeModule;
+  name: string;
+}
+
+export interface RuntimeModule {
+  /** Below the runtime's folder, without the extension: "flash/geom/Point". */
+  path: string;
+  file: ts.SourceFile;
+}
+
+/** The runtime's TypeScript, read without a type checker. */
+export class RuntimeSources {
+  private readonly directory: string;
+  private readonly modules = new Map<string, RuntimeModule>();
+
+  constructor(directory: string) {
+    this.directory = directory;
+  }
+
+  /** The paths of the modules that may each define an AS3 name, sorted. */
+  publicPaths(): string[] {
+    return [TOP_LEVEL, ...PACKAGE_ROOTS]
+      .filter((root) => existsSync(join(this.directory, root)))
+      .flatMap((root) =>
+        readdirSync(join(this.directory, root), { recursive: true, encoding: "utf8" })
+          .filter((path) => path.endsWith(".ts"))
+          .map((path) => `${root}/${path.replaceAll("\\", "/").slice(0, -".ts".length)}`),
+      )
+      .sort();
+  }
+
+  module(path: string): RuntimeModule {
+    let module = this.modules.get(path);
+    if (!module) {
+      const name = join(this.directory, `${path}.ts`);
+      const text = existsSync(name) ? readFileSync(name, "utf8") : "";
+      module = { path, file: ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true) };
+      this.modules.set(path, module);
+    }
+    return module;
+  }
+
+  /** Follows imports and re-exports to the module that declares the name. Absent for JavaScript's globals. */
+  resolve(module: RuntimeModule, name: string): Declared | undefined {
+    if (declarationsOf({ module, name }).length > 0) return { module, name };
+    for (const statement of module.file.statements) {
+      if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) continue;
+      const bindings = ts.isImportDeclaration(statement)
+        ? statement.importClause?.namedBindings
+        : statement.exportClause;
+      const element = bindings && "elements" in bindings && bindings.elements.find((each) => each.name.text === name);
+      if (!element) continue;
+      const original = (element.propertyName ?? element.name).text;
+      if (!statement.moduleSpecifier) {
+        if (original !== name) return this.resolve(module, original);
+        continue;
+      }
+      const path = posix.join(posix.dirname(module.path), (statement.moduleSpecifier as ts.StringLiteral).text);
+      const target = this.module(path.replace(/\.js$/, ""));
+      return this.resolve(target, original) ?? { module: target, name: original };
+    }
+    return undefined;
+  }
+}
+
+/** Everything that a module's top level declares under one name: a class and its interface, a type and its value. */
+export function declarationsOf({ module, name }: Declared): ts.NamedDeclaration[] {
+  return module.file.statements
+    .flatMap((statement): readonly ts.Node[] =>
+      ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement],
+    )
+    .filter((node): node is ts.NamedDeclaration => (node as { name?: ts.Identifier }).name?.text === name);
+}
+
+/** The dotted AS3 name of the definition that a public module is named after. */
+export function publicName({ module: { path }, name }: Declared): string | undefined {
+  if (posix.basename(path) !== name) return undefined;
+  if (posix.dirname(path) === TOP_LEVEL) return name;
+  return PACKAGE_ROOTS.includes(path.split("/")[0]) ? path.replaceAll("/", ".") : undefined;
+}
+
+/** The text of each `@tag` in a node's doc comments. */
+export function tagsOf(node: ts.Node, tag: string): string[] {
+  const holder = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const trivia = holder.getSourceFile().text.slice(holder.getFullStart(), holder.getStart());
+  return [...trivia.matchAll(/\/\*\*([^]*?)\*\//g)]
+    .flatMap(([, body]) => body.replace(/^\s*\* ?/gm, "").split(/(?<=^|\s)(?=@(?:missing|partial|helper|namespace)\b)/))
+    .filter((part) => part.startsWith(`@${tag}`))
+    .map((part) =>
+      part
+        .slice(tag.length + 1)
+        .replace(/\s+/g, " ")
+        .trim(),
+    );
+}

@@ -1,0 +1,79 @@
+import { definitionNotInFile, packageMismatch } from "../diagnostics/messages/semantics.js";
+import { flatten } from "../syntax/walk.js";
+import type { AnalyzeOptions, Sources } from "./analyze.js";
+import { RuntimeLibrary } from "./api/RuntimeLibrary.js";
+import { declareUnit } from "./declare.js";
+import { addTo } from "./definitions.js";
+import type { CoreTypes, Definition } from "./model.js";
+import { SourceUnit } from "./SourceUnit.js";
+import { dottedName } from "./types.js";
+
+const NONE: readonly Definition[] = [];
+
+/** The state of one run: the files loaded so far, and what their packages define. */
+export class Analysis {
+  readonly strict: boolean;
+  readonly library: RuntimeLibrary;
+  readonly types: CoreTypes;
+  /** By path, in the order of loading. It grows while it is walked. */
+  readonly units = new Map<string, SourceUnit>();
+  /** Package-level definitions of the loaded files, by dotted name. */
+  readonly definitions = new Map<string, Definition[]>();
+  /** How many constants are waiting on one another's values. */
+  constantDepth = 0;
+  private readonly sources: Sources;
+  private readonly paths = new Map<string, string | undefined>();
+
+  constructor(options: AnalyzeOptions) {
+    this.strict = options.strict;
+    this.sources = options.sources;
+    this.library = new RuntimeLibrary(options.api);
+    this.types = this.library.types;
+  }
+
+  /** Declares a file's definitions. It resolves no name, so it loads no other file. */
+  load(path: string): SourceUnit {
+    let unit = this.units.get(path);
+    if (unit) return unit;
+    unit = new SourceUnit(this, this.sources.load(path));
+    this.units.set(path, unit);
+    declareUnit(unit);
+    for (const definition of unit.definitions) {
+      if (definition.home !== "package") continue;
+      addTo(this.definitions, dottedName(definition.packageName, definition.name), definition);
+    }
+    return unit;
+  }
+
+  /** Whether the sources have the name, without loading anything. */
+  hasSource(packageName: string, name: string): boolean {
+    return this.definitions.has(dottedName(packageName, name)) || this.pathOf(packageName, name) !== undefined;
+  }
+
+  /** What the sources define under the name, loading the file that should. */
+  fromSources(packageName: string, name: string): readonly Definition[] {
+    const key = dottedName(packageName, name);
+    const known = this.definitions.get(key);
+    if (known) return known;
+    const path = this.pathOf(packageName, name);
+    if (path === undefined) return NONE;
+    const unit = this.load(path);
+    return this.definitions.get(key) ?? this.misplaced(unit, packageName, name);
+  }
+
+  private pathOf(packageName: string, name: string): string | undefined {
+    const key = dottedName(packageName, name);
+    if (!this.paths.has(key)) this.paths.set(key, this.sources.find(packageName, name));
+    return this.paths.get(key);
+  }
+
+  /** Reports a file that doesn't define what its path says. Its definition still answers, which saves further errors. */
+  private misplaced(unit: SourceUnit, packageName: string, name: string): readonly Definition[] {
+    const block = flatten(unit.tree.statements).find((statement) => statement.kind === "Package");
+    const span = block ? { start: block.start, end: block.body.start } : { start: 0, end: 0 };
+    const found = unit.definitions.filter((definition) => definition.home === "package" && definition.name === name);
+    const stated = found[0]?.packageName;
+    unit.report(stated === undefined ? definitionNotInFile(name) : packageMismatch(stated, packageName), span);
+    return found;
+  }
+}

@@ -1,0 +1,65 @@
+import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
+import { missingApi } from "../diagnostics/messages/semantics.js";
+import type { SourceText } from "../project/SourceText.js";
+import type * as tree from "../syntax/tree.js";
+import type { Analysis } from "./Analysis.js";
+import type { LoadedSource } from "./analyze.js";
+import type { Definition, Unit } from "./model.js";
+import { Scope } from "./Scope.js";
+import { dottedName } from "./types.js";
+
+export class SourceUnit implements Unit {
+  readonly analysis: Analysis;
+  readonly source: SourceText;
+  readonly tree: tree.File;
+  readonly modulePath: string;
+  readonly definitions: Definition[] = [];
+  readonly dependencies = new Set<Unit>();
+  readonly diagnostics: Diagnostic[];
+  readonly scope: Scope;
+  /** The scope inside each package block and class, and the scope that each class member's code sees. */
+  readonly scopes = new Map<tree.Statement, Scope>();
+  /** Every import, wherever it stands. */
+  readonly imports: tree.Import[] = [];
+  /** The packages that it imports from or declares, and their first segments. */
+  readonly packages = new Set<string>();
+  readonly packageRoots = new Set<string>();
+  /** What recovery left of a broken file would only give misleading errors. */
+  readonly isBroken: boolean;
+  private readonly reports = new Map<string, { message: Message; span: tree.Span }>();
+
+  constructor(analysis: Analysis, loaded: LoadedSource) {
+    this.analysis = analysis;
+    this.source = loaded.source;
+    this.tree = loaded.tree;
+    this.modulePath = loaded.modulePath;
+    this.diagnostics = [...loaded.diagnostics];
+    this.isBroken = loaded.diagnostics.some((diagnostic) => diagnostic.severity === "error");
+    this.scope = new Scope("file", undefined, this);
+  }
+
+  notePackage(packageName: string): void {
+    this.packages.add(packageName);
+    this.packageRoots.add(packageName.split(".", 1)[0]);
+  }
+
+  /** A node may be resolved twice, once on demand and once in its turn, and is reported once. */
+  report(message: Message, span: tree.Span): void {
+    if (!this.isBroken) this.reports.set(`${span.start} ${message.code} ${message.text}`, { message, span });
+  }
+
+  /** Records that the code at `span` names the definition. */
+  use(definition: Definition, span: tree.Span): void {
+    const { unit, owner } = definition;
+    if (unit && unit !== this && definition.home !== "instance") this.dependencies.add(unit);
+    if (!definition.missing) return;
+    const prefix = owner ? dottedName(owner.packageName, owner.name) : definition.packageName;
+    this.report(missingApi(dottedName(prefix, definition.name)), span);
+  }
+
+  /** Adds the reports to `diagnostics`, in source order. */
+  finish(): void {
+    const reports = [...this.reports.values()].sort((first, second) => first.span.start - second.span.start);
+    for (const { message, span } of reports) this.diagnostics.push(diagnose(message, this.source, span));
+  }
+}

@@ -1,0 +1,103 @@
+/** Finds package-level definitions: through imports, in the code's own package, and by their full names. */
+import type { Import } from "../../syntax/tree.js";
+import type { Definition } from "../model.js";
+import type { Scope } from "../Scope.js";
+
+const NONE: readonly Definition[] = [];
+
+/** Packages of Adobe's, where a name that we don't know is taken to exist. */
+export function isPlatformPackage(packageName: string): boolean {
+  return /^(flash|flashx|mx|spark|fl|air|adobe)(\.|$)/.test(packageName);
+}
+
+function importsOf(scope: Scope): Import[] {
+  const imports: Import[] = [];
+  for (let each: Scope | undefined = scope; each; each = each.parent) if (each.imports) imports.push(...each.imports);
+  return imports;
+}
+
+/** All that a package has under the name: the user's sources win over the runtime. */
+function definitionsIn(packageName: string, name: string, scope: Scope, assumeMissing: boolean): readonly Definition[] {
+  const { analysis } = scope.unit;
+  const own = analysis.fromSources(packageName, name);
+  if (own.length > 0) return own;
+  const { library } = analysis;
+  const known = library.provided(packageName, name) ?? library.knownMissing(packageName, name);
+  if (known) return [known];
+  return assumeMissing && isPlatformPackage(packageName) ? [library.missing(packageName, name)] : NONE;
+}
+
+export function findQualified(
+  packageName: string,
+  name: string,
+  scope: Scope,
+  assumeMissing: boolean,
+): Definition | undefined {
+  return definitionsIn(packageName, name, scope, assumeMissing)[0];
+}
+
+/**
+ * The package-level definitions that a bare name may mean, best first; some may be out of the code's reach.
+ * An explicit import wins, then the code's own package, then wildcards, then the top level; among the last three the
+ * user's sources win over the runtime.
+ */
+export function findImported(name: string, from: Scope): readonly Definition[] {
+  let scope = from;
+  while (!scope.imports && scope.kind !== "package" && scope.parent) scope = scope.parent;
+  let found = scope.imported?.get(name);
+  if (found) return found;
+  found = search(name, scope);
+  // A miss isn't remembered: a file that loads later may define several names.
+  if (found.length > 0) (scope.imported ??= new Map()).set(name, found);
+  return found;
+}
+
+function search(name: string, scope: Scope): readonly Definition[] {
+  const { analysis } = scope.unit;
+  const explicit = new Set<Definition>();
+  const wildcards = new Set<string>();
+  for (const { packageName, name: imported } of importsOf(scope)) {
+    if (imported === "*") wildcards.add(packageName);
+    if (imported !== name) continue;
+    for (const definition of definitionsIn(packageName, name, scope, true)) explicit.add(definition);
+  }
+  if (explicit.size > 0) return preferSources([...explicit]);
+
+  const own = analysis.fromSources(scope.packageName, name);
+  if (own.length > 0) return own;
+  const packages = [...wildcards];
+  const sources = packages.flatMap((packageName) => analysis.fromSources(packageName, name));
+  if (sources.some((definition) => definition.access === "public")) return sources;
+  const topLevel = analysis.fromSources("", name);
+  if (topLevel.some((definition) => definition.access === "public")) return topLevel;
+
+  const { library } = analysis;
+  for (const lookIn of [library.provided, library.knownMissing]) {
+    for (const packageName of [scope.packageName, ...packages, ""]) {
+      const definition = lookIn.call(library, packageName, name);
+      if (definition) return [definition];
+    }
+  }
+  const beside = scope.unit.definitions.filter((each) => each.home === "package" && each.name === name);
+  return [...sources, ...topLevel, ...beside];
+}
+
+function preferSources(definitions: Definition[]): Definition[] {
+  const own = definitions.filter((definition) => definition.unit);
+  return own.length > 0 ? own : definitions;
+}
+
+/** A public definition of another package that the bare name reaches just as well as `chosen`. */
+export function findRivalImport(chosen: Definition, scope: Scope): Definition | undefined {
+  const candidates = findImported(chosen.name, scope);
+  if (candidates.length < 2 || !candidates.includes(chosen)) return undefined;
+  return candidates.find((other) => other.packageName !== chosen.packageName && other.access === "public");
+}
+
+/** We keep no list of Flex's and the components' names, so a wildcard import of theirs may supply any. */
+export function guessMissing(name: string, scope: Scope): Definition | undefined {
+  const wildcard = importsOf(scope).find(
+    (each) => each.name === "*" && /^(mx|spark|fl|flashx)\./.test(each.packageName),
+  );
+  return wildcard && scope.unit.analysis.library.missing(wildcard.packageName, name);
+}
