@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import ts from "typescript";
 
 const TOP_LEVEL = "as3/toplevel";
-const PACKAGE_ROOTS = ["flash", "mx", "fl", "adobe", "avmplus"];
+const PACKAGE_ROOTS = ["flash", "mx", "fl", "adobe", "avmplus", "avm2"];
 
 /** A name as it is declared in a module of the runtime. */
 export interface Declared {

@@ -201,7 +201,10 @@ declare module "../syntax/tree.js" {
   interface Selector extends Resolution {}
   interface Index extends Resolution {}
   /** `definition` is the Vector class. */
-  interface TypeApplication extends Resolution {}
+  interface TypeApplication extends Resolution {
+    /** Where `element` names a variable and not a type, that name as an expression. There is then no `definition`. */
+    elementValue?: tree.Identifier;
+  }
   interface NamedType {
     type: Type;
   }

@@ -6,6 +6,7 @@ const NAMES: Readonly<Record<string, string>> = {
   "air.update": `ApplicationUpdater ApplicationUpdaterUI`,
   "air.update.events": `DownloadErrorEvent StatusFileUpdateErrorEvent StatusFileUpdateEvent StatusUpdateErrorEvent
     StatusUpdateEvent UpdateEvent`,
+  "avm2.intrinsics.memory": `casi32 lf32 lf64 li16 li32 li8 mfence sf32 sf64 si16 si32 si8 sxi1 sxi16 sxi8`,
   "fl.containers": `BaseScrollPane ScrollPane UILoader`,
   "fl.controls": `BaseButton Button ButtonLabelPlacement CheckBox ColorPicker ComboBox DataGrid Label LabelButton List
     NumericStepper ProgressBar ProgressBarDirection ProgressBarMode RadioButton RadioButtonGroup ScrollBar

@@ -60,7 +60,7 @@ function checkFunctionDeclaration(node: tree.FunctionDeclaration, scope: Scope):
   const { definition, accessor, name } = node;
   const { unit } = scope;
   const { owner } = definition;
-  if (!node.body && !owner?.isInterface && !node.modifiers.includes("native")) {
+  if (scope.strict && !node.body && !owner?.isInterface && !node.modifiers.includes("native")) {
     unit.report(messages.missingBody(name.text), name);
   }
   if (accessor && node.parameters.length !== (accessor === "get" ? 0 : 1)) {
@@ -75,7 +75,7 @@ function checkImplicitSuperCall({ base }: ClassDefinition, span: tree.Span, scop
     scope.unit.report(messages.missingSuperCall(base.name), span);
 }
 
-const INTERFACE_CONTENT = new Set(["Import", "UseNamespace", "Empty", "Omitted"]);
+const INTERFACE_CONTENT = new Set(["Import", "UseNamespace", "Empty", "Omitted", "Block"]);
 
 function checkClass(node: tree.ClassDeclaration, scope: Scope): void {
   const type = node.definition as ClassEntry;

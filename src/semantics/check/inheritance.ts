@@ -52,7 +52,9 @@ function checkMember(member: MemberDefinition, hasUnknownBase: boolean, scope: S
   const { unit } = scope;
   const inherited = findOverridden(member);
   if (inherited?.missing) return unit.use(inherited, nameOf(member));
-  if (inherited && (inherited.kind !== member.kind || member.kind === "variable") && !isBuiltInMethod(inherited)) {
+  // Flash has an accessor where JavaScript's Array has a plain `length`.
+  if (inherited?.runtime && inherited.kind === "variable" && member.kind === "accessor") return;
+  if (inherited && clashes(member, inherited, scope)) {
     const conflict = messages.conflictsWithInherited(member.name, inherited.owner!.name, KINDS[inherited.kind]);
     return unit.report(conflict, nameOf(member));
   }
@@ -62,6 +64,12 @@ function checkMember(member: MemberDefinition, hasUnknownBase: boolean, scope: S
     if (read === written || read === ANY || written === ANY) return;
     unit.report(messages.accessorTypesDiffer(member.name, typeName(read), typeName(written)), nameOf(member.setter));
   }
+}
+
+/** Outside the strict dialect, a variable may hide an inherited one. */
+function clashes(member: MemberDefinition, inherited: MemberDefinition, scope: Scope): boolean {
+  if (member.kind !== inherited.kind) return !isBuiltInMethod(inherited);
+  return member.kind === "variable" && scope.strict;
 }
 
 /** The built-ins' methods are in the AS3 namespace or on a prototype, so a public namesake doesn't clash with them. */

@@ -4,7 +4,7 @@ import type * as tree from "../../syntax/tree.js";
 import { findLexical, namedClass } from "../lookup/lexical.js";
 import { hasRival, isPrototypeMember } from "../lookup/members.js";
 import { openNamespaces } from "../lookup/namespaces.js";
-import { reportRivalImport, resolveType } from "../lookup/typeNames.js";
+import { findTypeName, reportRivalImport, resolveType } from "../lookup/typeNames.js";
 import { isWrite, supports, type Query, type Usage } from "../lookup/visibility.js";
 import type { ClassDefinition, Definition, Resolution, Type } from "../model.js";
 import type { Scope } from "../Scope.js";
@@ -127,9 +127,25 @@ function checkWritable(definition: Definition, scope: Scope, span: tree.Span): v
 export function checkTypeApplication(node: tree.TypeApplication, scope: Scope): Type {
   clearResolution(node);
   checkExpression(node.base, scope);
+  node.elementValue = elementValueOf(node.element, scope);
+  if (node.elementValue) {
+    node.element.type = ANY;
+    checkExpression(node.elementValue, scope);
+    return scope.types.Class;
+  }
   const element = resolveType(node.element, scope);
   const base = namedClass(node.base);
   if (base && base.tag !== "Vector" && scope.strict) scope.unit.report(messages.notGeneric(), node);
   node.definition = scope.unit.analysis.library.vectorOf(element);
   return scope.types.Class;
+}
+
+/** In an expression, the `T` of `Vector.<T>` may be a variable that holds a class. */
+function elementValueOf(element: tree.TypeNode, scope: Scope): tree.Identifier | undefined {
+  if (element.kind !== "NamedType" || element.packageName || findTypeName(element.name, scope)?.kind === "class") {
+    return undefined;
+  }
+  const { name, start, end } = element;
+  const definition = findLexical({ name, scope, usage: "read", qualifier: undefined });
+  return definition?.kind === "variable" ? { kind: "Identifier", name, start, end, type: ANY } : undefined;
 }

@@ -7,7 +7,7 @@ const NONE: readonly Definition[] = [];
 
 /** Packages of Adobe's, where a name that we don't know is taken to exist. */
 export function isPlatformPackage(packageName: string): boolean {
-  return /^(flash|flashx|mx|spark|fl|air|adobe)(\.|$)/.test(packageName);
+  return /^(flash|flashx|mx|spark|fl|air|adobe|avmplus|avm2)(\.|$)/.test(packageName);
 }
 
 function importsOf(scope: Scope): Import[] {

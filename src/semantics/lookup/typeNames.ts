@@ -36,7 +36,7 @@ function resolveNamedType(node: tree.NamedType, scope: Scope): Type {
 }
 
 /** Variables and members never hide a type, so `var Sound:Sound` works. */
-function findTypeName(name: string, scope: Scope): Definition | undefined {
+export function findTypeName(name: string, scope: Scope): Definition | undefined {
   for (let each: Scope | undefined = scope; each; each = each.parent) {
     const declared = each.names?.get(name)?.find((definition) => definition.kind === "class");
     if (declared) return declared;

@@ -1,0 +1,75 @@
+import type { Definition, Unit } from "../semantics/model.js";
+import type * as tree from "../syntax/tree.js";
+import { forEachChild } from "../syntax/walk.js";
+
+type Kind = tree.Node["kind"];
+type NodeOf<K extends Kind> = Extract<tree.Node, { kind: K }>;
+
+/** A file's nodes by kind, gathered once for all the lints. */
+export class UnitIndex {
+  readonly unit: Unit;
+  private readonly byKind = new Map<Kind, tree.Node[]>();
+  private readonly parents = new Map<tree.Node, tree.Node>();
+  private used: Set<Definition> | undefined;
+
+  constructor(unit: Unit) {
+    this.unit = unit;
+    const pending: tree.Node[] = [unit.tree];
+    for (const node of pending) {
+      if (!this.byKind.has(node.kind)) this.byKind.set(node.kind, []);
+      this.byKind.get(node.kind)!.push(node);
+      const add = (child: tree.Node | undefined): void => {
+        if (!child) return;
+        this.parents.set(child, node);
+        pending.push(child);
+      };
+      forEachChild(node, add);
+      otherChildren(node).forEach(add);
+    }
+  }
+
+  all<K extends Kind>(...kinds: K[]): NodeOf<K>[] {
+    return kinds.flatMap((kind) => (this.byKind.get(kind) ?? []) as NodeOf<K>[]);
+  }
+
+  parentOf(node: tree.Node): tree.Node | undefined {
+    return this.parents.get(node);
+  }
+
+  /** The expressions whose truth decides a branch or a loop. */
+  conditions(): tree.Expression[] {
+    return this.all("If", "While", "DoWhile", "For", "Conditional").flatMap((node) => node.test ?? []);
+  }
+
+  /** Every definition that the file names, in an expression or as a type. */
+  get usedDefinitions(): ReadonlySet<Definition> {
+    return (this.used ??= new Set([
+      ...this.all("Identifier", "Member", "Selector").flatMap((node) => node.definition ?? []),
+      ...this.all("NamedType").flatMap(({ type }) => (type.kind === "class" ? type : [])),
+    ]));
+  }
+}
+
+/** The types and namespace attributes, which `forEachChild` leaves out. */
+function otherChildren(node: tree.Node): (tree.Node | undefined)[] {
+  switch (node.kind) {
+    case "Variable":
+      return [node.annotation];
+    case "FunctionExpression":
+      return [node.returnType];
+    case "FunctionDeclaration":
+      return [node.namespace, node.returnType];
+    case "ClassDeclaration":
+      return [node.namespace, node.base, ...node.interfaces];
+    case "VariableDeclaration":
+    case "NamespaceDeclaration":
+      return [node.namespace];
+    case "TypeApplication":
+      return [node.elementValue ?? node.element];
+    case "VectorType":
+    case "VectorLiteral":
+      return [node.element];
+    default:
+      return [];
+  }
+}
