@@ -517,6 +517,11 @@ export interface DefaultXmlNamespace extends Span {
 export interface File extends Span {
   kind: "File";
   statements: Statement[];
+  /**
+   * Text inside a node that is no part of the program: the `CONFIG::` condition of a literal's element or of a block that
+   * is the body of a statement, and what such a condition turns off (an element with its comma, the block's inside).
+   */
+  erased: Span[];
 }
 
 export type Node =
