@@ -10,3 +10,4 @@ export { loadProject } from "./project/loadProject.js";
 export { ProjectError, type Project, type ProjectOptions, type StageSettings } from "./project/Project.js";
 export type { SourceLocation } from "./project/SourceText.js";
 export { run, type RunOptions, type RunResult } from "./run/runProgram.js";
+export { serve, type DevServer, type ServeOptions } from "./serve/serve.js";

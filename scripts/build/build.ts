@@ -1,8 +1,21 @@
 /** Writes dist/: the command, the API, the runtime as JavaScript, and the table of the Flash API. */
 import { buildApiTable } from "./apiTable.js";
-import { buildCommand, buildLibraries, buildRuntimeModules, buildRuntimeScript } from "./bundles.js";
+import {
+  buildBrowserPackages,
+  buildCommand,
+  buildLibraries,
+  buildRuntimeModules,
+  buildRuntimeScript,
+} from "./bundles.js";
 
-const steps = [buildCommand, buildRuntimeScript, buildRuntimeModules, buildLibraries, buildApiTable];
+const steps = [
+  buildCommand,
+  buildRuntimeScript,
+  buildRuntimeModules,
+  buildLibraries,
+  buildBrowserPackages,
+  buildApiTable,
+];
 
 for (const result of await Promise.allSettled(steps.map((step) => step()))) {
   if (result.status === "fulfilled") continue;

@@ -1,4 +1,5 @@
 import type { BuildOptions } from "esbuild";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distFile } from "../../src/compiler/packageFiles.js";
 import { runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
@@ -70,4 +71,15 @@ export async function buildRuntimeModules(): Promise<void> {
     target: "es2022",
   });
   for (const { path, text } of outputs) publish(path, text);
+}
+
+/** Each package that the runtime imports in a browser, as one module for the import map of `as3ts serve`. */
+export async function buildBrowserPackages(): Promise<void> {
+  const sources = modulesIn(runtimeFolder).map((path) => readFileSync(join(runtimeFolder, path), "utf8"));
+  const imports = sources.flatMap((text) => [...text.matchAll(/^(?:import|\}) .*from "(?!\.|node:)(.+)";$/gm)]);
+  for (const name of new Set(imports.map((match) => match[1]))) {
+    if (external.includes(name)) continue;
+    const [{ text }] = await buildKeepingGoing({ entryPoints: [name], bundle: true, format: "esm" });
+    publish(distFile("browser", `${encodeURIComponent(name)}.js`), text);
+  }
 }

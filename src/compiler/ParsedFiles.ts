@@ -32,7 +32,7 @@ export function parseFile({ files, defines }: Project, path: string, syntaxOnly:
 
   if (MXML_FILE.test(path)) unread.push(aboutFile(messages.mxmlNotSupported(basename(path)), path));
   const source = new SourceText(path, MXML_FILE.test(path) ? "" : read(path));
-  const { tree, diagnostics } = parse(source, { defines, readInclude, syntaxOnly });
+  const { tree, diagnostics } = parse(source, { defines: new Map(Object.entries(defines)), readInclude, syntaxOnly });
   return { source, tree, diagnostics: [...unread, ...diagnostics], lacksInclude };
 }
 

@@ -7,7 +7,7 @@ interface Listing {
 }
 
 /** Folders that hold no sources of the project's own. */
-const SKIPPED_FOLDER = /^(\..*|node_modules|__MACOSX|bin-debug|bin-release)$/;
+export const SKIPPED_FOLDER: RegExp = /^(\..*|node_modules|__MACOSX|bin-debug|bin-release)$/;
 
 /** Windows ignores letter case, and macOS stores accents apart from their letters. */
 export function foldName(name: string): string {

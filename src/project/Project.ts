@@ -40,6 +40,8 @@ export interface Project {
   readonly projectFile: string | undefined;
   /** In the order that they are searched. */
   readonly sourcePaths: readonly string[];
+  /** Where the SWF would lie, and so where the program's relative URLs start. */
+  readonly swfFolder: string;
   /** The file of the document class, or a script. A library has none. */
   readonly entry: string | undefined;
   /** Files, and folders of them, that are compiled whether or not the entry reaches them. */

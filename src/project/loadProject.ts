@@ -50,11 +50,13 @@ class ProjectLoader {
 
     const entryRoot = entry ? [sourceRootOf(files, entry) ?? dirname(entry)] : [];
     const sourcePaths = [...new Set([...entryRoot, ...layout.sourcePaths, ...this.extraPaths])];
+    const { outputFolder } = settings;
     const named = [...settings.includedSources, ...this.includedClasses(settings, sourcePaths)];
     return {
       root,
       projectFile,
       sourcePaths,
+      swfFolder: outputFolder && isInside(root, outputFolder) ? outputFolder : (entryRoot[0] ?? root),
       entry,
       included: entry || (named.length > 0 && !options.library) ? named : layout.libraryFolders,
       defines: { ...settings.defines, ...options.defines },

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { Compiler } from "../compiler/Compiler.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/project.js";
@@ -16,7 +15,7 @@ export interface RunOptions {
   input?: readonly unknown[];
   /** Flashvars. */
   parameters?: Record<string, string>;
-  /** What the program's relative URLs start at. By default, the folder of its entry. */
+  /** What the program's relative URLs start at. By default, the project's `swfFolder`. */
   directory?: string;
   /** Where SharedObjects are saved. */
   storageDirectory?: string;
@@ -38,7 +37,7 @@ export function run(compiler: Compiler, options: RunOptions = {}): Promise<RunRe
 }
 
 export async function runLinked(compiler: Compiler, linker: Linker, options: RunOptions): Promise<RunResult> {
-  const { entry, root } = compiler.project;
+  const { entry, root, swfFolder } = compiler.project;
   if (!entry) throw new ProjectError(messages.noDocumentClass(displayPath(root)));
   const { ok, diagnostics, modules, stage } = compiler.build(linker.buildOptions);
   if (!ok) return { status: 1, diagnostics };
@@ -48,7 +47,7 @@ export async function runLinked(compiler: Compiler, linker: Linker, options: Run
   const status: number = await linker.runtime("host/node").runHeadless(() => linker.load(modules), {
     ...stage,
     ...options,
-    directory: options.directory ?? dirname(entry),
+    directory: options.directory ?? swfFolder,
     onError: (thrown: unknown) => reports.push(describeUncaught(thrown, modules, linker).then(onError)),
   });
   await Promise.all(reports);

@@ -18,6 +18,8 @@ export class Settings {
   readonly filesRead = new Set<string>();
   /** A path as it is written, or a dotted class name. */
   main: { readonly written: string; readonly file: SettingsFile } | undefined;
+  /** Where the SWF was put, if that folder is still there. */
+  outputFolder: string | undefined;
   isLibrary = false;
   strict: boolean | undefined;
 }
@@ -83,6 +85,10 @@ export class SettingsFile {
   includeSource(written: string): void {
     const path = this.find("included source", written);
     if (path) this.settings.includedSources.push(path);
+  }
+
+  setOutput(swf: string): void {
+    this.settings.outputFolder = this.files.folders.resolve(this.folder, swf.replace(/[^\\/]*$/, ""));
   }
 
   setMain(written: string): void {

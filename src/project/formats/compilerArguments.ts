@@ -26,6 +26,7 @@ const OPTIONS = new Map<string, Option>(
     includes: includeClasses,
     "include-classes": includeClasses,
     frame: (file, [, ...names]) => includeClasses(file, names),
+    output: each((file, path) => file.setOutput(path)),
     "load-config": each(loadConfig),
     define: (file, values) => file.definePair(values.join(",")),
     strict: (file, [value = "true"]) => file.setStrict(value),

@@ -15,6 +15,7 @@ export function readFlashDevelop(file: SettingsFile): void {
     for (const path of paths(`${list}/element`)) file.addLibrary(path);
   }
   for (const path of paths("compileTargets/compile").slice(0, 1)) file.setMain(path);
+  for (const path of paths("output/movie")) file.setOutput(path);
   file.settings.isLibrary = movie("outputType") === "Library";
 
   file.setStage("width", movie("width"));

@@ -14,6 +14,7 @@ export function readFlexConfig(file: SettingsFile): void {
     file.define(textsAt(define, "name")[0] ?? "", textsAt(define, "value")[0]);
   }
   for (const value of texts("compiler/strict")) file.setStrict(value);
+  for (const path of texts("output")) file.setOutput(path);
   for (const path of texts("file-specs/path-element")) file.setMain(path);
   for (const path of texts("include-sources/path-element")) file.includeSource(path);
   for (const list of ["includes/symbol", "include-classes/class", "frames/frame/classname"]) {
