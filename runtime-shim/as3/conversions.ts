@@ -1,4 +1,6 @@
-import { defaultValue } from "./defaultValue.js";
+import { formatNumber, parseNumber } from "./builtins/numberText.js";
+import { classOfObject, dottedNameOf } from "./classes/classOf.js";
+import { callConversion, type Conversion } from "./callConversion.js";
 
 /** The operand of `<`, and what `Number(x)` starts from. */
 export function toPrimitive(value: any): any {
@@ -9,6 +11,20 @@ export function isPrimitive(value: unknown): boolean {
   return typeof value === "object" ? value === null : typeof value !== "function";
 }
 
+function defaultValue(object: object, first: Conversion, second: Conversion): any {
+  let result = callConversion(object, first);
+  if (isObjectResult(result)) result = callConversion(object, second);
+  // JavaScript's error, which `caught` turns into #1050, keeps the error classes out of a program that has no other use for them.
+  if (isObjectResult(result))
+    throw new TypeError(`Cannot convert ${dottedNameOf(classOfObject(object))} to primitive value`);
+  return result;
+}
+
+/** To Flash, a conversion that gives null has given an object. */
+function isObjectResult(result: unknown): boolean {
+  return result === null || !isPrimitive(result);
+}
+
 /** `Number(value)` */
 export function toNumber(value: any): number {
   if (typeof value === "number") return value;
@@ -16,14 +32,11 @@ export function toNumber(value: any): number {
   return typeof primitive === "string" ? parseNumber(primitive) : Number(primitive);
 }
 
-function parseNumber(text: string): number {
-  return Number(text);
-}
-
 /** `String(value)` */
 export function stringOf(value: any): string {
   if (typeof value === "string") return value;
-  return String(isPrimitive(value) ? value : defaultValue(value, "toString", "valueOf"));
+  if (typeof value === "number") return formatNumber(value);
+  return isPrimitive(value) ? String(value) : stringOf(defaultValue(value, "toString", "valueOf"));
 }
 
 /** A store into a String slot. */

@@ -2,9 +2,13 @@ import { classInfos } from "./declareClass.js";
 
 const NATIVE_CLASSES: readonly unknown[] = [Object, Array, Function, RegExp, String, Number, Boolean, Math];
 
+/** On a Vector of objects, its class. They all share one JavaScript class, so that the engine sees one shape. */
+export const OWN_CLASS: unique symbol = Symbol("class");
+
 /** Whether the value is a Class in AS3, as opposed to a function or any other object. */
 export function isClass(value: unknown): boolean {
   if (typeof value !== "function") return value === Math;
+  if (value.prototype === undefined) return false;
   // Only `class` syntax and JavaScript's own constructors make `prototype` read-only.
   return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false || classInfos.has(value);
 }
@@ -16,8 +20,9 @@ export function isNativeClass(type: unknown): boolean {
 
 /** The class that made an object. What a plain function constructs is an Object. */
 export function classOfObject(object: object): Function {
-  const prototype = Object.getPrototypeOf(object);
   if (typeof object === "function") return Function;
+  if (Array.isArray(object) && OWN_CLASS in object) return object[OWN_CLASS] as Function;
+  const prototype = Object.getPrototypeOf(object);
   const type = prototype && Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
   if (typeof type === "function" && type.prototype === prototype && isClass(type)) return type;
   return Object;
@@ -25,8 +30,8 @@ export function classOfObject(object: object): Function {
 
 /** The class that a class extends: Object for one with no base, and null for Object and for interfaces. */
 export function baseOf(type: object): Function {
-  if (type === Object || classInfos.get(type)?.isInterface) return null;
   const info = classInfos.get(type);
+  if (type === Object || info?.isInterface) return null;
   const base = info?.declaration.base ?? Object.getPrototypeOf(type);
   return base === Function.prototype || base === Object.prototype ? Object : base;
 }
@@ -44,4 +49,9 @@ export function shortNameOf(type: object): string {
 /** "flash.geom.Point", as error messages spell it. */
 export function dottedNameOf(type: object): string {
   return qualifiedNameOf(type).replace("::", ".");
+}
+
+/** The class and its ancestors, nearest first. */
+export function lineageOf(type: object): Function[] {
+  return type ? [type as Function, ...lineageOf(baseOf(type))] : [];
 }

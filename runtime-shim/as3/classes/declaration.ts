@@ -24,6 +24,8 @@ export interface ClassDeclaration {
   as3Methods?: boolean;
   /** Makes the properties of the class's AS3 `prototype`. None of them enumerates. */
   prototype?: () => Record<string, unknown>;
+  /** Makes the object that holds them, where that is an instance of the class, as `Date.prototype` is a Date. */
+  prototypeObject?: () => object;
 }
 
 export interface MemberDeclaration {
@@ -37,6 +39,8 @@ export interface MemberDeclaration {
   access?: "private" | "protected" | "internal";
   /** The member's custom namespace. */
   uri?: string;
+  /** For a runtime class: the method that stands for the setter, where JavaScript owns the property. */
+  setter?: string;
   /** Parameter types. An optional one ends in "=", and a rest parameter is "...". */
   parameters?: string[];
   metadata?: MetadataDeclaration[];

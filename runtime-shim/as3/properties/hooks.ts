@@ -7,24 +7,26 @@ import type { Key } from "./names.js";
 export { Multiname, QNAME, isQName, localNameOf, type Key, type QualifiedName } from "./names.js";
 
 /** What a hook returns to let the ordinary lookup go on: dynamic properties, the AS3 prototype chain, then an error. */
-export const UNHANDLED: unique symbol = Symbol("unhandled");
+export const UNHANDLED: unique symbol = /* @__PURE__ */ Symbol("unhandled");
 export type Unhandled = typeof UNHANDLED;
 
-export const GET_PROPERTY: unique symbol = Symbol("getProperty");
-export const SET_PROPERTY: unique symbol = Symbol("setProperty");
-export const CALL_PROPERTY: unique symbol = Symbol("callProperty");
-export const HAS_PROPERTY: unique symbol = Symbol("hasProperty");
-export const HAS_OWN_PROPERTY: unique symbol = Symbol("hasOwnProperty");
-export const DELETE_PROPERTY: unique symbol = Symbol("deleteProperty");
-export const KEYS: unique symbol = Symbol("keys");
-export const VALUES: unique symbol = Symbol("values");
-export const EQUALS: unique symbol = Symbol("equals");
-export const STRICT_EQUALS: unique symbol = Symbol("strictEquals");
-export const ADD: unique symbol = Symbol("add");
-export const TYPE_OF: unique symbol = Symbol("typeOf");
-export const DESCENDANTS: unique symbol = Symbol("descendants");
-export const HOOKS_FIRST: unique symbol = Symbol("hooksFirst");
-export const CALL_CLASS: unique symbol = Symbol("callClass");
+export const GET_PROPERTY: unique symbol = /* @__PURE__ */ Symbol("getProperty");
+export const SET_PROPERTY: unique symbol = /* @__PURE__ */ Symbol("setProperty");
+export const CALL_PROPERTY: unique symbol = /* @__PURE__ */ Symbol("callProperty");
+export const HAS_PROPERTY: unique symbol = /* @__PURE__ */ Symbol("hasProperty");
+export const HAS_OWN_PROPERTY: unique symbol = /* @__PURE__ */ Symbol("hasOwnProperty");
+export const DELETE_PROPERTY: unique symbol = /* @__PURE__ */ Symbol("deleteProperty");
+export const IS_ENUMERABLE: unique symbol = /* @__PURE__ */ Symbol("propertyIsEnumerable");
+export const SET_ENUMERABLE: unique symbol = /* @__PURE__ */ Symbol("setPropertyIsEnumerable");
+export const KEYS: unique symbol = /* @__PURE__ */ Symbol("keys");
+export const VALUES: unique symbol = /* @__PURE__ */ Symbol("values");
+export const EQUALS: unique symbol = /* @__PURE__ */ Symbol("equals");
+export const STRICT_EQUALS: unique symbol = /* @__PURE__ */ Symbol("strictEquals");
+export const ADD: unique symbol = /* @__PURE__ */ Symbol("add");
+export const TYPE_OF: unique symbol = /* @__PURE__ */ Symbol("typeOf");
+export const DESCENDANTS: unique symbol = /* @__PURE__ */ Symbol("descendants");
+export const HOOKS_FIRST: unique symbol = /* @__PURE__ */ Symbol("hooksFirst");
+export const CALL_CLASS: unique symbol = /* @__PURE__ */ Symbol("callClass");
 
 export interface PropertyHooks {
   /** Reads, writes, `delete` and `in` skip the declared members, as XML's do. Calls still find methods first. */
@@ -38,6 +40,8 @@ export interface PropertyHooks {
   [HAS_PROPERTY]?(key: Key): boolean | Unhandled;
   [HAS_OWN_PROPERTY]?(key: Key): boolean | Unhandled;
   [DELETE_PROPERTY]?(key: Key): boolean | Unhandled;
+  [IS_ENUMERABLE]?(name: string): boolean;
+  [SET_ENUMERABLE]?(name: string, enumerable: boolean): void;
   /** What `for..in` iterates. */
   [KEYS]?(): Iterable<any>;
   /** What `for each` iterates. */

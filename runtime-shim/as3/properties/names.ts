@@ -53,3 +53,22 @@ export function localNameOf(key: Key): string {
   if (typeof key === "string") return key;
   return key instanceof Multiname || isQName(key) ? key.localName : stringOf(key);
 }
+
+/** The name of the dynamic property that a key stands for, or undefined: only a public name can be dynamic. */
+export function dynamicNameOf(key: Key): string | undefined {
+  return isQName(key) && (key.uri !== "" || key.$isAttribute) ? undefined : localNameOf(key);
+}
+
+/** The key as error messages spell it. */
+export function describeKey(key: Key): string {
+  if (!isQName(key)) return localNameOf(key);
+  return `${key.$isAttribute ? "@" : ""}${key.uri === "" ? "" : `${key.uri ?? "*"}::`}${key.localName}`;
+}
+
+/** A name that is an index comes out of `for..in` as a number. Any other is returned as it is. */
+export function indexOrName(name: string): number | string {
+  const first = name.charCodeAt(0);
+  if (!(first >= 48 && first <= 57)) return name;
+  const index = Number(name) >>> 0;
+  return String(index) === name ? index : name;
+}

@@ -1,0 +1,101 @@
+import { throwNullAccess } from "../errors/throwNullAccess.js";
+import { GET_PROPERTY, HOOKS_FIRST } from "../properties/hooks.js";
+import { Class } from "../toplevel/Class.js";
+import { builtinTableOf } from "./builtinTables.js";
+import { OWN_CLASS, baseOf, classOfObject, dottedNameOf, isClass, isNativeClass } from "./classOf.js";
+import { classInfos } from "./declareClass.js";
+import { instanceMembersOf, isRuntimeClass, staticMembersOf, type Member } from "./members.js";
+import { startClass } from "./staticStartUp.js";
+
+/** What the instances of a class have in common, or what one class object has. */
+export interface Traits {
+  /** The class of the objects: Class, for a class object. */
+  readonly type: Function;
+  /** As error messages spell it. */
+  readonly name: string;
+  /** By JavaScript key, inherited ones included. */
+  readonly members: ReadonlyMap<string, Member>;
+  /** By AS3 name, the nearest class's first. */
+  readonly membersByName: ReadonlyMap<string, readonly Member[]>;
+  /** Properties can be added, enumerated and deleted. */
+  readonly dynamic: boolean;
+  /** An unknown property is an error. A class with no declaration is neither sealed nor dynamic. */
+  readonly sealed: boolean;
+  readonly hooked: boolean;
+  readonly hooksFirst: boolean;
+  /** Own properties that AS3 can't see. */
+  readonly hidden: ReadonlySet<string>;
+  /** Own properties that start with "$" are the runtime's. */
+  readonly hasRuntimeState: boolean;
+  /** Where the dynamic properties go for one of JavaScript's own classes, which we must not change. */
+  readonly store?: object;
+}
+
+const traitsByClass = new WeakMap<object, Traits>();
+const traitsByPrototype = new WeakMap<object, Traits>();
+const staticTraitsByClass = new WeakMap<object, Traits>();
+
+/** Throws for null and undefined, as any use of their properties does. */
+export function traitsOf(value: any): Traits {
+  if (value === null || value === undefined) throwNullAccess(value);
+  if (typeof value === "function" || value === Math) {
+    return staticTraitsByClass.get(value) ?? (isClass(value) ? staticTraitsOf(value) : instanceTraitsOf(Function));
+  }
+  if (Array.isArray(value) && OWN_CLASS in value) return instanceTraitsOf(value[OWN_CLASS]);
+  const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
+  let traits = traitsByPrototype.get(prototype);
+  if (!traits) traitsByPrototype.set(prototype, (traits = instanceTraitsOf(classOfObject(Object(value)))));
+  return traits;
+}
+
+export function instanceTraitsOf(type: any): Traits {
+  let traits = traitsByClass.get(type);
+  if (!traits) traitsByClass.set(type, (traits = createInstanceTraits(type)));
+  return traits;
+}
+
+function createInstanceTraits(type: any): Traits {
+  const base = baseOf(type);
+  const inherited = base ? instanceTraitsOf(base) : undefined;
+  const declaration = classInfos.get(type)?.declaration;
+  const isBuiltin = builtinTableOf(type) !== undefined;
+  const dynamic = isBuiltin ? [Object, Array, Function, RegExp].includes(type) : declaration?.dynamic === true;
+  return {
+    type,
+    name: dottedNameOf(type),
+    ...indexMembers(inherited, instanceMembersOf(type, inherited?.members)),
+    dynamic,
+    sealed: !dynamic && (isBuiltin || declaration !== undefined),
+    hooked: inherited?.hooked || type.prototype?.[GET_PROPERTY] !== undefined,
+    hooksFirst: type.prototype?.[HOOKS_FIRST] === true,
+    hidden: new Set([...(inherited?.hidden ?? []), ...(declaration?.hidden ?? [])]),
+    hasRuntimeState: inherited?.hasRuntimeState || isRuntimeClass(type),
+  };
+}
+
+/** Statics are not inherited. Looking at them is a use of the class, so it starts. */
+export function staticTraitsOf(type: any): Traits {
+  startClass(type);
+  let traits = staticTraitsByClass.get(type);
+  if (!traits) {
+    const inherited = instanceTraitsOf(Class);
+    traits = {
+      ...inherited,
+      name: `class ${dottedNameOf(type)}`,
+      ...indexMembers(inherited, staticMembersOf(type)),
+      store: isNativeClass(type) ? {} : undefined,
+    };
+    staticTraitsByClass.set(type, traits);
+  }
+  return traits;
+}
+
+function indexMembers(inherited: Traits | undefined, own: Member[]): Pick<Traits, "members" | "membersByName"> {
+  const members = new Map(inherited?.members);
+  for (const member of own) members.set(member.key, member);
+  const membersByName = new Map<string, Member[]>();
+  for (const member of members.values()) {
+    membersByName.set(member.name, [member, ...(membersByName.get(member.name) ?? [])]);
+  }
+  return { members, membersByName };
+}

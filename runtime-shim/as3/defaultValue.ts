@@ -1,3 +1,0 @@
-export function defaultValue(object: any, first: string, _second: string): any {
-  return first === "valueOf" && object.valueOf() !== object ? object.valueOf() : object.toString();
-}

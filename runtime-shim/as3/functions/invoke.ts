@@ -1,0 +1,31 @@
+import { builtinTableOf } from "../classes/builtinTables.js";
+import { isClass } from "../classes/classOf.js";
+import { throwError } from "../errors/flashError.js";
+import { throwNullAccess } from "../errors/throwNullAccess.js";
+import { CALL_CLASS } from "../properties/hooks.js";
+import { cast, isArray } from "../typeTests.js";
+
+/** Calls any value as AS3 would. A class converts its argument. `name` is for the error when nothing can be called. */
+export function invoke(callee: any, thisValue: any, args: ArrayLike<any>, name: string = "value"): any {
+  if (isClass(callee)) return callClass(callee, args as any[]);
+  return typeof callee === "function" ? Reflect.apply(callee, thisValue, args) : throwError(1006, name);
+}
+
+function callClass(type: any, args: any[]): any {
+  if (type === Math) throwError(1075);
+  const table = builtinTableOf(type);
+  if (table?.call) return table.call(...args);
+  if (Object.hasOwn(type, CALL_CLASS)) return type[CALL_CLASS](...args);
+  return args.length === 1 ? cast(args[0], type) : throwError(1112, args.length);
+}
+
+/** `fn.apply(thisValue, args)` */
+export function applyFunction(fn: Function, thisValue?: any, args?: any): any {
+  if (args !== null && args !== undefined && !isArray(args)) throwError(1116);
+  return fn === null || fn === undefined ? throwNullAccess(fn) : invoke(fn, thisValue, args ?? []);
+}
+
+/** `fn.call(thisValue, ...args)` */
+export function callWithThis(fn: Function, thisValue?: any, ...args: any[]): any {
+  return applyFunction(fn, thisValue, args);
+}

@@ -1,0 +1,116 @@
+import type { Member } from "../classes/members.js";
+import { traitsOf, type Traits } from "../classes/traits.js";
+import { isPrimitive, stringOf } from "../conversions.js";
+import { throwError } from "../errors/flashError.js";
+import { invoke } from "../functions/invoke.js";
+import { deleteDynamic, hasDynamic, readDynamic, writeDynamic } from "./dynamicProperties.js";
+import { findMember } from "./findMember.js";
+import { CALL_PROPERTY, DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, SET_PROPERTY, UNHANDLED } from "./hooks.js";
+import { callMember, readMember, writeMember } from "./memberAccess.js";
+import { Multiname, describeKey, dynamicNameOf, isQName, localNameOf, type Key } from "./names.js";
+import { hasOwnName } from "./ownProperties.js";
+import { inheritedHolder } from "./prototypes.js";
+
+/** An object literal or the like. JavaScript's lookup finds nothing on it that AS3 wouldn't, but for functions. */
+function isRecordAccess(object: any, key: Key): boolean {
+  return (
+    object?.constructor === Object &&
+    object !== Math &&
+    (typeof key === "string" ? key !== "__proto__" : typeof key === "number")
+  );
+}
+
+/** `object[key]` */
+export function getProperty(object: any, key: Key): any {
+  if (typeof key === "number" && Array.isArray(object)) {
+    const element = object[key];
+    if (element !== undefined) return element;
+  } else if (isRecordAccess(object, key)) {
+    const value = object[key];
+    if (value !== undefined && typeof value !== "function") return value;
+  }
+  return lookUp(object, key);
+}
+
+function lookUp(object: any, rawKey: Key): any {
+  const traits = traitsOf(object);
+  const key = resolveKey(traits, rawKey);
+  const member = findMember(traits, key);
+  if (goesToHook(traits, member)) {
+    const value = object[GET_PROPERTY](key);
+    if (value !== UNHANDLED) return value;
+  }
+  return member ? readMember(object, traits, member) : readUndeclared(object, traits, key, traits.sealed);
+}
+
+/** Converts a key to a string once, unless it is a name already or a hook may want it whole. */
+function resolveKey(traits: Traits, key: Key): Key {
+  return typeof key === "string" || traits.hooked || key instanceof Multiname || isQName(key) ? key : stringOf(key);
+}
+
+function goesToHook(traits: Traits, member: Member | undefined): boolean {
+  return traits.hooked && (member === undefined || traits.hooksFirst);
+}
+
+function readUndeclared(object: any, traits: Traits, key: Key, mustExist: boolean): any {
+  const name = dynamicNameOf(key);
+  if (name === undefined) throwError(traits.dynamic ? 1081 : 1069, describeKey(key), traits.name);
+  if (hasDynamic(object, traits, name)) return readDynamic(object, traits, name);
+  const holder = inheritedHolder(object, name);
+  if (holder !== null) return readDynamic(holder, traitsOf(holder), name);
+  return mustExist ? throwError(1069, name, traits.name) : undefined;
+}
+
+/** `object[key] = value` */
+export function setProperty<T>(object: any, key: Key, value: T): T {
+  if (typeof key === "number" && object?.constructor === Array) object[key] = value;
+  else if (isRecordAccess(object, key)) object[key] = value;
+  else store(object, key, value);
+  return value;
+}
+
+function store(object: any, rawKey: Key, value: any): void {
+  const traits = traitsOf(object);
+  const key = resolveKey(traits, rawKey);
+  const member = findMember(traits, key);
+  if (goesToHook(traits, member) && object[SET_PROPERTY](key, value) !== UNHANDLED) return;
+  if (member) return writeMember(object, traits, member, value);
+  writeDynamic(object, traits, dynamicNameOf(key) ?? throwError(1056, describeKey(key), traits.name), value);
+}
+
+/** `object[key](...args)` */
+export function callProperty(object: any, rawKey: Key, ...args: any[]): any {
+  const traits = traitsOf(object);
+  const key = resolveKey(traits, rawKey);
+  const member = findMember(traits, key);
+  if (member) return callMember(object, traits, member, args);
+  if (traits.hooked) {
+    const result = object[CALL_PROPERTY] ? object[CALL_PROPERTY](key, args) : UNHANDLED;
+    if (result !== UNHANDLED) return result;
+    const callee = object[CALL_PROPERTY] ? UNHANDLED : object[GET_PROPERTY](key);
+    if (callee !== UNHANDLED) return invoke(callee, object, args);
+  }
+  if (isPrimitive(object)) return invoke(readUndeclared(object, traits, key, false), object, args);
+  return invoke(readUndeclared(object, traits, key, traits.sealed), object, args, localNameOf(key));
+}
+
+/** `delete object[key]` */
+export function deleteProperty(object: any, rawKey: Key): boolean {
+  const traits = traitsOf(object);
+  const key = resolveKey(traits, rawKey);
+  if (isPrimitive(object)) throwError(1120, describeKey(key), traits.name);
+  const member = findMember(traits, key);
+  if (goesToHook(traits, member) && object[DELETE_PROPERTY]) {
+    const deleted = object[DELETE_PROPERTY](key);
+    if (deleted !== UNHANDLED) return deleted;
+  }
+  const name = dynamicNameOf(key);
+  return member === undefined && name !== undefined && deleteDynamic(object, traits, name);
+}
+
+/** `key in object` */
+export function isIn(rawKey: Key, object: any): boolean {
+  const traits = traitsOf(object);
+  const key = resolveKey(traits, rawKey);
+  return hasOwnName(object, traits, key, HAS_PROPERTY) ?? inheritedHolder(object, stringOf(key)) !== null;
+}

@@ -1,0 +1,81 @@
+/** Property access in the forms that particular AS3 constructs need. */
+import { baseOf } from "../classes/classOf.js";
+import { instanceTraitsOf, traitsOf } from "../classes/traits.js";
+import { throwError } from "../errors/flashError.js";
+import { callProperty, getProperty, isIn, setProperty } from "./access.js";
+import { hasDynamic } from "./dynamicProperties.js";
+import { findMember } from "./findMember.js";
+import { callMember, readMember, writeMember } from "./memberAccess.js";
+import { describeKey, localNameOf, type Key } from "./names.js";
+
+class PropertyReference {
+  private readonly object: any;
+  private readonly key: Key;
+
+  constructor(object: any, key: Key) {
+    this.object = object;
+    this.key = key;
+  }
+
+  get value(): any {
+    return getProperty(this.object, this.key);
+  }
+
+  set value(value: any) {
+    setProperty(this.object, this.key, value);
+  }
+}
+
+/** The target of `+=`, `++` and the like: `property(object, key).value++`. */
+export function property(object: any, key: Key): { value: any } {
+  return new PropertyReference(object, key);
+}
+
+/** The property's function with `object` as its `this`, for a call inside `with`. */
+export function methodOf(object: any, key: Key): (...args: any[]) => any {
+  return (...args) => callProperty(object, key, ...args);
+}
+
+/** A name that resolved to nothing when the program was compiled. */
+export function readGlobal(global: object, name: string): any {
+  return isIn(name, global) ? getProperty(global, name) : throwError(1065, name);
+}
+
+/** `value.constructor` */
+export function constructorOf(value: any): any {
+  return getProperty(value, "constructor");
+}
+
+/** `value.toString(...args)` */
+export function toStringOf(value: any, ...args: any[]): string {
+  return callProperty(value, "toString", ...args);
+}
+
+/** Finds `super[key]` for code in `owner`, or throws `errorId`. */
+function findSuper(owner: Function, object: object, key: Key, errorId: number) {
+  const base = baseOf(owner);
+  const traits = instanceTraitsOf(base);
+  let member = findMember(traits, key);
+  const name = localNameOf(key);
+  if (!member && hasDynamic(object, traitsOf(object), name) && !traitsOf(object).dynamic) {
+    // A field that no declaration lists.
+    member = { key: name, name, kind: "var", type: "*", owner: base };
+  }
+  return { traits, member: member ?? throwError(errorId, describeKey(key), traits.name), holder: base.prototype };
+}
+
+export function getSuper(owner: Function, object: object, key: Key): any {
+  const { traits, member, holder } = findSuper(owner, object, key, 1069);
+  return readMember(object, traits, member, holder);
+}
+
+export function setSuper<T>(owner: Function, object: object, key: Key, value: T): T {
+  const { traits, member, holder } = findSuper(owner, object, key, 1056);
+  writeMember(object, traits, member, value, holder);
+  return value;
+}
+
+export function callSuper(owner: Function, object: object, key: Key, ...args: any[]): any {
+  const { traits, member, holder } = findSuper(owner, object, key, 1070);
+  return callMember(object, traits, member, args, holder);
+}

@@ -1,0 +1,294 @@
+import { clampIndex } from "../builtins/indexes.js";
+import { everyItem, filterItems, forEachItem, mapItems, someItem } from "../builtins/iteration.js";
+import { sortArray } from "../builtins/sort.js";
+import { declareClass } from "../classes/declareClass.js";
+import { forwardingFunctions } from "../classes/forwardingFunctions.js";
+import { stringOf } from "../conversions.js";
+import { throwError } from "../errors/flashError.js";
+import { strictEquals } from "../operators.js";
+import { callProperty } from "../properties/access.js";
+import { DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, KEYS, SET_PROPERTY, UNHANDLED } from "../properties/hooks.js";
+import type { Key } from "../properties/names.js";
+import { IS_VECTOR, cast } from "../typeTests.js";
+import { vectorIndexOf } from "../vectors/vectorIndexOf.js";
+import type { Class } from "./Class.js";
+import { int } from "./int.js";
+import { uint } from "./uint.js";
+
+/** An Array, of which TypeScript sees only what a Vector shares with it. */
+const Elements = Array as unknown as new <T>() => { [index: number]: T; [Symbol.iterator](): Iterator<T> };
+
+/** Beyond this the engine would stop the whole program, where Flash throws. */
+const MOST_ELEMENTS = 2 ** 27;
+
+const METHODS =
+  "concat every filter forEach indexOf join lastIndexOf map pop push reverse shift slice some sort splice toLocaleString toString unshift";
+
+/** What every `Vector.<T>` has. `vectorType` gives the classes that can be constructed. */
+export class Vector<T> extends Elements<T> {
+  declare length: uint;
+  $fixed: boolean = false;
+  /** Null for `*`. */
+  $elementType: Class = null;
+
+  constructor(length: uint = 0, fixed: boolean = false) {
+    super();
+    if (new.target === Vector) throwError(1007);
+    if (length !== 0) this.setLength(length);
+    this.$fixed = Boolean(fixed);
+  }
+
+  get fixed(): boolean {
+    return this.$fixed;
+  }
+
+  set fixed(value: boolean) {
+    this.$fixed = Boolean(value);
+  }
+
+  /** `vector[index]` */
+  get(index: number): T {
+    return this.$isIndex(index, this.length) ? this[index] : this.$throwOutOfRange(index);
+  }
+
+  /** `vector[index] = value`, for a value that is already of the element type. */
+  set(index: number, value: T): T {
+    if (!this.$isIndex(index, this.$fixed ? this.length : this.length + 1)) this.$throwOutOfRange(index);
+    return (this[index] = value);
+  }
+
+  /** `vector.length = length` */
+  setLength(length: uint): uint {
+    const wanted = uint(length);
+    this.$checkResizable();
+    if (wanted > MOST_ELEMENTS) throwError(1000);
+    if (wanted < this.length) this.length = wanted;
+    else this.$fillTo(wanted);
+    return length;
+  }
+
+  concat(...items: any[]): Vector<T> {
+    const result = this.slice();
+    for (const item of items) {
+      for (const element of cast(item, this.$concatType()) as Vector<T>) result.push(element);
+    }
+    return result;
+  }
+
+  every(checker: Function, thisObject: any = null): boolean {
+    return everyItem(this.$asArray(), cast(checker, Function), thisObject);
+  }
+
+  filter(checker: Function, thisObject: any = null): Vector<T> {
+    return this.$create().$append(filterItems(this.$asArray(), cast(checker, Function), thisObject));
+  }
+
+  forEach(callback: Function, thisObject: any = null): void {
+    forEachItem(this.$asArray(), cast(callback, Function), thisObject);
+  }
+
+  indexOf(searchElement: T, fromIndex: int = 0): int {
+    const wanted = this.$coerceSought(searchElement);
+    for (let index = clampIndex(fromIndex, this.length); index < this.length; index++) {
+      if (this.$isSame(this[index], wanted)) return index;
+    }
+    return -1;
+  }
+
+  insertAt(index: int, element: T): void {
+    this.$replace(clampIndex(int(index), this.length), 0, [element], true);
+  }
+
+  join(separator: string = ","): string {
+    return Array.from(this.$asArray().values(), stringOf).join(stringOf(separator));
+  }
+
+  lastIndexOf(searchElement: T, fromIndex: int = 0x7fffffff): int {
+    const wanted = this.$coerceSought(searchElement);
+    let index = Math.min(clampIndex(fromIndex, this.length), this.length - 1);
+    while (index >= 0 && !this.$isSame(this[index], wanted)) index--;
+    return index;
+  }
+
+  map(mapper: Function, thisObject: any = null): Vector<T> {
+    const result = this.$create().$append(mapItems(this.$asArray(), cast(mapper, Function), thisObject));
+    if (!mapper) result.setLength(this.length);
+    return result;
+  }
+
+  pop(): T {
+    this.$checkResizable();
+    return this.length === 0 ? this.$nothing() : Array.prototype.pop.call(this);
+  }
+
+  push(...items: any[]): uint {
+    this.$checkResizable();
+    return this.$append(items).length;
+  }
+
+  removeAt(index: int): T {
+    this.$checkResizable();
+    const at = int(index) < 0 ? Math.max(this.length + int(index), 0) : int(index);
+    const removed = this.get(at);
+    this.$replace(at, 1, []);
+    return removed;
+  }
+
+  reverse(): Vector<T> {
+    Array.prototype.reverse.call(this);
+    return this;
+  }
+
+  shift(): T {
+    this.$checkResizable();
+    return this.length === 0 ? this.$nothing() : this.removeAt(0);
+  }
+
+  slice(startIndex: int = 0, endIndex: int = 0x7fffffff): Vector<T> {
+    const result = this.$create();
+    const end = clampIndex(endIndex, this.length);
+    for (let index = clampIndex(startIndex, this.length); index < end; index++) result[result.length] = this[index];
+    return result;
+  }
+
+  some(checker: Function, thisObject: any = null): boolean {
+    return someItem(this.$asArray(), cast(checker, Function), thisObject);
+  }
+
+  sort(sortBehavior: any): Vector<T> {
+    if (arguments.length === 0) throwError(1063, "__AS3__.vec::Vector/sort()", 1, 0);
+    sortArray(this.$asArray(), sortBehavior);
+    return this;
+  }
+
+  splice(startIndex: int, deleteCount: uint = 0xffffffff, ...items: any[]): Vector<T> {
+    const start = clampIndex(startIndex, this.length);
+    const count = clampIndex(deleteCount, this.length - start);
+    const removed = this.slice(start, start + count);
+    this.$replace(start, count, items);
+    return removed;
+  }
+
+  override toLocaleString(): string {
+    const textOf = (item: T): string =>
+      item === null || item === undefined ? "" : callProperty(item, "toLocaleString");
+    return Array.from(this, textOf).join();
+  }
+
+  override toString(): string {
+    return this.join();
+  }
+
+  unshift(...items: any[]): uint {
+    this.$replace(0, 0, items, true);
+    return this.length;
+  }
+
+  /** A store of any value into an element. */
+  $coerce(value: any): T {
+    return this.$elementType === null ? value : cast(value, this.$elementType);
+  }
+
+  /** An empty Vector of the same type. */
+  $create(): Vector<T> {
+    return new (this.constructor as new () => Vector<T>)();
+  }
+
+  $append(items: ArrayLike<any>): this {
+    for (let index = 0; index < items.length; index++) {
+      const element = this.$coerce(items[index]);
+      this[this.length] = element;
+    }
+    return this;
+  }
+
+  /** Grows by appending, which leaves the engine's array without holes. */
+  $fillTo(length: number): void {
+    for (let index = this.length; index < length; index++) this[index] = 0 as T;
+  }
+
+  /** What `pop` and `shift` give when there is no element. */
+  $nothing(): T {
+    return 0 as T;
+  }
+
+  $concatType(): Class {
+    return this.constructor;
+  }
+
+  $coerceSought(value: any): any {
+    return this.$coerce(value);
+  }
+
+  private $isSame(element: T, wanted: any): boolean {
+    return element === wanted || (typeof wanted === "object" && strictEquals(element, wanted));
+  }
+
+  private $replace(start: number, count: number, items: any[], isResize: boolean = count !== items.length): void {
+    if (isResize) this.$checkResizable();
+    const elements = items.map((item) => this.$coerce(item));
+    const { length } = this;
+    const growth = elements.length - count;
+    if (growth > 0) {
+      this.$fillTo(length + growth);
+      for (let index = length - 1; index >= start + count; index--) this[index + growth] = this[index];
+    } else if (growth < 0) {
+      for (let index = start + count; index < length; index++) this[index + growth] = this[index];
+      this.length = length + growth;
+    }
+    for (let index = 0; index < elements.length; index++) this[start + index] = elements[index];
+  }
+
+  private $asArray(): any[] {
+    return this as unknown as any[];
+  }
+
+  private $checkResizable(): void {
+    if (this.$fixed) throwError(1126);
+  }
+
+  private $isIndex(index: number, limit: number): boolean {
+    return index >>> 0 === index && index < limit;
+  }
+
+  private $throwOutOfRange(index: number): never {
+    throwError(1125, index, this.length);
+  }
+
+  get [IS_VECTOR](): boolean {
+    return true;
+  }
+
+  [GET_PROPERTY](key: Key): any {
+    const index = vectorIndexOf(key);
+    if (index === undefined) return UNHANDLED;
+    return this.$isIndex(index, this.length) ? this[index] : this.$throwOutOfRange(index);
+  }
+
+  [SET_PROPERTY](key: Key, value: any): unknown {
+    const index = vectorIndexOf(key);
+    return index === undefined ? UNHANDLED : this.set(index, this.$coerce(value));
+  }
+
+  [HAS_PROPERTY](key: Key): boolean | typeof UNHANDLED {
+    return this.$isIndex(vectorIndexOf(key), this.length) || UNHANDLED;
+  }
+
+  [DELETE_PROPERTY](): boolean {
+    return true;
+  }
+
+  [KEYS](): Iterable<number> {
+    return this.$asArray().keys();
+  }
+
+  static {
+    declareClass(this, "__AS3__.vec::Vector", {
+      base: Object,
+      as3Methods: true,
+      hidden: ["get", "set", "setLength"],
+      members: { length: { kind: "accessor", type: "uint", setter: "setLength" } },
+      prototype: () => forwardingFunctions(this, METHODS.split(" ")),
+    });
+  }
+}

@@ -1,0 +1,103 @@
+import { classOfObject, dottedNameOf, isClass, qualifiedNameOf } from "./classes/classOf.js";
+import type { Interface } from "./classes/defineInterface.js";
+import { coerceString, isPrimitive, stringOf, toNumber } from "./conversions.js";
+import { flashError, throwError } from "./errors/flashError.js";
+import { int } from "./toplevel/int.js";
+import { uint } from "./toplevel/uint.js";
+
+/** The TypeScript type of a class value's instances; `any` where the class isn't known or is one of JavaScript's. */
+export type InstanceOf<C> = 0 extends 1 & C
+  ? any
+  : C extends ArrayConstructor
+    ? any[]
+    : C extends ObjectConstructor | StringConstructor | NumberConstructor | BooleanConstructor
+      ? any
+      : C extends abstract new (...args: any[]) => infer T
+        ? T
+        : C extends Interface<infer T>
+          ? T
+          : any;
+
+/** On Vector's prototype: to JavaScript a Vector is an Array, and to AS3 it isn't. */
+export const IS_VECTOR: unique symbol = Symbol("Vector");
+
+/** Put on a class once it is known that `instanceof` answers for it. Its subclasses inherit it, rightly. */
+const TESTS_NATIVELY = Symbol("testsNatively");
+
+/** `value is Array` */
+export function isArray(value: any): value is any[] {
+  return Array.isArray(value) && (value as any)[IS_VECTOR] !== true;
+}
+
+/** `value is type` */
+export function isType(value: any, type: any): boolean {
+  return type?.[TESTS_NATIVELY] === true ? value instanceof type : isSpecialType(value, type);
+}
+
+function isSpecialType(value: any, type: any): boolean {
+  switch (type) {
+    case String:
+      return typeof value === "string";
+    case Number:
+      return typeof value === "number";
+    case Boolean:
+      return typeof value === "boolean";
+    case int:
+      return typeof value === "number" && Object.is(value | 0, value);
+    case uint:
+      return typeof value === "number" && Object.is(value >>> 0, value);
+    case Object:
+      return value !== null && value !== undefined;
+    case Array:
+      return isArray(value);
+    case Function:
+      return typeof value === "function" && !isClass(value);
+    case RegExp:
+      return value instanceof RegExp;
+    case Math:
+      return false;
+  }
+  if (!isClass(type)) throwError(type === undefined ? 1010 : isPrimitive(type) ? 1009 : 1041);
+  Reflect.defineProperty(type, TESTS_NATIVELY, { value: true });
+  return value instanceof type;
+}
+
+/** `value as type` */
+export function asType<C>(value: any, type: C): InstanceOf<C> {
+  return isType(value, type) ? value : null;
+}
+
+/** A store into a slot of that type. */
+export function cast<C>(value: any, type: C): InstanceOf<C> {
+  const native: any = type;
+  return native !== Array && native !== Function && value instanceof native ? value : coerce(value, native);
+}
+
+function coerce(value: any, type: any): any {
+  switch (type) {
+    case String:
+      return coerceString(value);
+    case Number:
+      return toNumber(value);
+    case Boolean:
+      return Boolean(value);
+    case int:
+    case uint:
+      return type(value);
+  }
+  if (value === null || value === undefined) return null;
+  if (!isType(value, type)) throw coercionError(value, type);
+  return value;
+}
+
+export function coercionError(value: any, type: object): Error {
+  return flashError(1034, describeValue(value), dottedNameOf(type));
+}
+
+/** A value as error messages show it. Flash follows the "@" with the object's address. */
+function describeValue(value: any): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (isPrimitive(value)) return stringOf(value);
+  if (isClass(value)) return `${qualifiedNameOf(value)}$`;
+  return `${isArray(value) ? "[]" : qualifiedNameOf(classOfObject(value))}@00000000000`;
+}

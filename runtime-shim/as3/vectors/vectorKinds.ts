@@ -1,0 +1,140 @@
+/**
+ * The four classes behind all Vectors. Each repeats the hottest methods, because the engine specialises a method to the
+ * kinds of array that it has seen, and a shared one would see them all.
+ */
+import { OWN_CLASS } from "../classes/classOf.js";
+import { toNumber } from "../conversions.js";
+import type { Class } from "../toplevel/Class.js";
+import { Vector } from "../toplevel/Vector.js";
+import { int } from "../toplevel/int.js";
+import { uint } from "../toplevel/uint.js";
+
+export class IntVector extends Vector<int> {
+  override $elementType: Class = int;
+
+  override get(index: number): int {
+    const value = this[index];
+    return value !== undefined ? value : super.get(index);
+  }
+
+  override set(index: number, value: int): int {
+    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+  }
+
+  override push(...items: any[]): uint {
+    if (items.length !== 1 || this.$fixed) return super.push(...items);
+    this[this.length] = int(items[0]);
+    return this.length;
+  }
+}
+
+export class UintVector extends Vector<uint> {
+  override $elementType: Class = uint;
+
+  override get(index: number): uint {
+    const value = this[index];
+    return value !== undefined ? value : super.get(index);
+  }
+
+  override set(index: number, value: uint): uint {
+    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+  }
+
+  override push(...items: any[]): uint {
+    if (items.length !== 1 || this.$fixed) return super.push(...items);
+    this[this.length] = uint(items[0]);
+    return this.length;
+  }
+}
+
+export class NumberVector extends Vector<number> {
+  override $elementType: Class = Number;
+
+  constructor(length: uint = 0, fixed: boolean = false) {
+    super();
+    prepare(this, 0.5, length, fixed);
+  }
+
+  override get(index: number): number {
+    const value = this[index];
+    return value !== undefined ? value : super.get(index);
+  }
+
+  override set(index: number, value: number): number {
+    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+  }
+
+  override push(...items: any[]): uint {
+    if (items.length !== 1 || this.$fixed) return super.push(...items);
+    this[this.length] = toNumber(items[0]);
+    return this.length;
+  }
+}
+
+/** `Vector.<*>`, and with another `type` and `elementType` any Vector that doesn't hold numbers. */
+export class ObjectVector extends Vector<any> {
+  readonly [OWN_CLASS]: Class;
+
+  constructor(length: uint = 0, fixed: boolean = false, type: Class = ObjectVector, elementType: Class = null) {
+    super();
+    this[OWN_CLASS] = type;
+    this.$elementType = elementType;
+    prepare(this, null, length, fixed);
+  }
+
+  override get(index: number): any {
+    const value = this[index];
+    return value !== undefined ? value : super.get(index);
+  }
+
+  override set(index: number, value: any): any {
+    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+  }
+
+  override push(...items: any[]): uint {
+    if (items.length !== 1 || this.$fixed) return super.push(...items);
+    const element = this.$coerce(items[0]);
+    this[this.length] = element;
+    return this.length;
+  }
+
+  override $create(): Vector<any> {
+    return new this[OWN_CLASS]();
+  }
+
+  override $fillTo(length: number): void {
+    const blank: any = this.$elementType === null ? undefined : null;
+    for (let index = this.length; index < length; index++) this[index] = blank;
+  }
+
+  override $nothing(): any {
+    return undefined;
+  }
+
+  override $concatType(): Class {
+    return ObjectVector;
+  }
+
+  override $coerceSought(value: any): any {
+    return value ?? null;
+  }
+}
+
+/** Its unwritten elements are null, as `join` shows in Flash, but code that knows its type reads them as false. */
+export class BooleanVector extends ObjectVector {
+  override get(index: number): boolean {
+    return (this[index] ?? super.get(index)) === true;
+  }
+
+  override *[Symbol.iterator](): Iterator<boolean> {
+    for (let index = 0; index < this.length; index++) yield this[index] === true;
+  }
+}
+
+/** Holding `sample` for a moment gives the array its final representation now, so that all of its class share a shape. */
+function prepare<T>(vector: Vector<T>, sample: T, length: uint, fixed: boolean): void {
+  vector[0] = sample;
+  vector.length = 0;
+  if (length !== 0) vector.setLength(length);
+  vector.fixed = fixed;
+}

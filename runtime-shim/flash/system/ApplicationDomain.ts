@@ -1,0 +1,65 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { definitions } from "../../as3/classes/definitions.js";
+import { notProvided } from "../../as3/errors/notProvided.js";
+import { lookUpDefinition } from "../../as3/reflection/lookUpDefinition.js";
+import type { Vector } from "../../as3/toplevel/Vector.js";
+import type { uint } from "../../as3/toplevel/uint.js";
+import type { ASObject } from "../../as3/types.js";
+import { vectorOf } from "../../as3/vectors/vectorType.js";
+import type { ByteArray } from "../utils/ByteArray.js";
+import { getDefinitionByName } from "../utils/getDefinitionByName.js";
+
+let current: ApplicationDomain;
+
+/**
+ * All of a program's definitions are in the current domain, which every other domain sees through its parent.
+ * @partial domainMemory: only reads as null, since the memory instructions that would use it are not provided
+ */
+export class ApplicationDomain {
+  private $parent: ApplicationDomain;
+
+  constructor(parentDomain: ApplicationDomain = null) {
+    this.$parent = parentDomain;
+  }
+
+  static get currentDomain(): ApplicationDomain {
+    return (current ??= new ApplicationDomain());
+  }
+
+  static get MIN_DOMAIN_MEMORY_LENGTH(): uint {
+    return 1024;
+  }
+
+  get parentDomain(): ApplicationDomain {
+    return this.$parent;
+  }
+
+  get domainMemory(): ByteArray {
+    return null;
+  }
+
+  set domainMemory(memory: ByteArray) {
+    if (memory) throw notProvided("flash.system.ApplicationDomain.domainMemory");
+  }
+
+  getDefinition(name: string): ASObject {
+    return getDefinitionByName(name);
+  }
+
+  hasDefinition(name: string): boolean {
+    return name !== null && name !== undefined && lookUpDefinition(name) !== undefined;
+  }
+
+  /** The program's own definitions, without Flash's. */
+  getQualifiedDefinitionNames(): Vector<string> {
+    const isOwn = (name: string): boolean => !/^(flash|__AS3__)\./.test(name) && !TOP_LEVEL.test(name);
+    return vectorOf(String, this === current ? [...definitions.keys()].filter(isOwn) : []);
+  }
+
+  static {
+    declareClass(this, "flash.system::ApplicationDomain", { final: true });
+  }
+}
+
+const TOP_LEVEL =
+  /^(u?int|Class|Date|JSON|XML(List)?|QName|Namespace|(Argument|Definition|Eval|Range|Reference|Security|Syntax|Type|URI|Uninitialized|Verify)?Error)$/;
