@@ -1,6 +1,7 @@
 import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
 import { tooManyErrors } from "../diagnostics/messages/syntax.js";
 import type { SourceText } from "../project/SourceText.js";
+import type { Trivia } from "./Lexer.js";
 import { MAX_ERRORS } from "./limits.js";
 import type { ConfigConstant, Metadata, Span } from "./tree.js";
 
@@ -22,7 +23,7 @@ export class FileState {
   readonly source: SourceText;
   readonly options: ParseOptions;
   readonly diagnostics: Diagnostic[] = [];
-  readonly comments: Span[] = [];
+  readonly trivia: Trivia = { comments: [], oddSpaces: [] };
   readonly erased: Span[] = [];
   readonly configNamespaces = new Set(["CONFIG"]);
   readonly configValues = new Map<string, ConfigValue>();

@@ -31,10 +31,18 @@ const { identifier: IDENTIFIER, number: NUMBER, string: STRING, invalid: INVALID
 
 const NUMBER_TEXT = /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const UNICODE_SPACE = /[\s\u0085\u180e\u200b-\u200f\u202a-\u202e\u2060]/;
-const ESCAPED_WORD = /(?:[\w$]|\\u[\da-fA-F]{4}|[^\0-\x7f\s])+/y;
+const UNICODE_ESCAPE = /\\u[\da-fA-F]{4}/y;
 
 /** Built on first use, since compiling Unicode classes is slow and few files need them. */
-let unicodeWord: RegExp | undefined;
+let wordStart: RegExp | undefined;
+let wordPart: RegExp | undefined;
+
+/** What lies between tokens. */
+export interface Trivia {
+  comments: Span[];
+  /** The offsets of spaces outside ASCII, such as the no-break space. */
+  oddSpaces: number[];
+}
 
 /**
  * Reads one token at any offset, on demand. What `/`, `<` and `>>` mean depends on their place, so the grammar has them
@@ -42,14 +50,14 @@ let unicodeWord: RegExp | undefined;
  */
 export class Lexer {
   readonly text: string;
-  private readonly comments: Span[];
+  private readonly trivia: Trivia;
   private commentsEnd = 0;
   private startsLine = false;
 
-  /** Reads up to the end of `text`, and adds each comment that it passes to `comments`. */
-  constructor(text: string, comments: Span[]) {
+  /** Reads up to the end of `text`, and adds what it skips to `trivia`. */
+  constructor(text: string, trivia: Trivia = { comments: [], oddSpaces: [] }) {
     this.text = text;
-    this.comments = comments;
+    this.trivia = trivia;
   }
 
   /** The first token at or after `offset`. */
@@ -65,6 +73,7 @@ export class Lexer {
       } else if (code >= ASCII_END || code === BACKSLASH) {
         if (!UNICODE_SPACE.test(text[at])) return this.unusualWord(at);
         if (code === 0x2028 || code === 0x2029) this.startsLine = true;
+        else this.trivia.oddSpaces.push(at);
         at++;
       } else if (IS_WORD_PART[code] === 1) {
         return code >= ZERO && code <= NINE ? this.number(at) : this.word(at, code);
@@ -120,7 +129,7 @@ export class Lexer {
       end = text.length;
     }
     if (start >= this.commentsEnd) {
-      this.comments.push({ start, end });
+      this.trivia.comments.push({ start, end });
       this.commentsEnd = end;
     }
     return end;
@@ -152,14 +161,19 @@ export class Lexer {
 
   /** A word that has, or touches, a character outside ASCII or a `\u` escape. */
   private unusualWord(start: number): Token {
-    unicodeWord ??= new RegExp(String.raw`^[\p{ID_Start}$_](?:(?![\u200c\u200d])[\p{ID_Continue}$])*`, "u");
-    ESCAPED_WORD.lastIndex = start;
-    const written = ESCAPED_WORD.exec(this.text)?.[0] ?? "";
-    const image = unicodeWord.exec(decodeEscapes(written))?.[0];
-    if (image === undefined) return this.strayCharacter(start);
+    wordStart ??= new RegExp(String.raw`[\p{ID_Start}$_]`, "u");
+    wordPart ??= new RegExp(String.raw`[\p{ID_Continue}$]`, "u");
+    let image = "";
     let end = start;
-    for (let index = 0; index < image.length; index++) end += this.text[end] === "\\" ? "\\u0000".length : 1;
-    return this.token(KEYWORDS.get(image) ?? IDENTIFIER, image, start, end);
+    while (end < this.text.length) {
+      UNICODE_ESCAPE.lastIndex = end;
+      const escape = UNICODE_ESCAPE.exec(this.text)?.[0];
+      const character = escape ? decodeEscapes(escape) : String.fromCodePoint(this.text.codePointAt(end)!);
+      if (!(image === "" ? wordStart : wordPart).test(character) || UNICODE_SPACE.test(character)) break;
+      image += character;
+      end += (escape ?? character).length;
+    }
+    return image === "" ? this.strayCharacter(start) : this.token(KEYWORDS.get(image) ?? IDENTIFIER, image, start, end);
   }
 
   private number(start: number): Token {

@@ -17,7 +17,7 @@ export type Place = "file" | "package" | "class" | "function";
  */
 export class Parser extends EmbeddedActionsParser {
   file!: FileState;
-  lexer = new Lexer("", []);
+  lexer = new Lexer("");
   token = this.lexer.scan(0);
   previous = this.token;
   /** Where the text that has been consumed ends. */
@@ -43,7 +43,7 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
     );
-    this.statementRule = this.RULE("statement", () => statement(this));
+    this.statementRule = this.RULE("Statement", () => statement(this));
   }
 
   begin(file: FileState): void {
@@ -51,7 +51,7 @@ export class Parser extends EmbeddedActionsParser {
     this.file = file;
     this.place = "file";
     this.depth = this.deepest = this.openLiterals = this.openDoLoops = 0;
-    this.lexer = new Lexer(file.source.text.slice(0, file.source.parts[0].end), file.comments);
+    this.lexer = new Lexer(file.source.text.slice(0, file.source.parts[0].end), file.trivia);
     this.resumeAt(0);
   }
 

@@ -7,13 +7,12 @@ const SINGLE_ESCAPES: Record<string, string | undefined> = {
   r: "\r",
   t: "\t",
   v: "\v",
-  0: "\0",
   "\n": "",
   "\r": "",
   "\r\n": "",
 };
 
-/** AS3 has no octal escapes, and an escape that it doesn't know stands for its own letter. */
+/** AS3 has no octal escapes, not even `\0`, and an escape that it doesn't know stands for its own letter. */
 export function decodeEscapes(text: string): string {
   return text.replace(ESCAPE, (_, unit: string | undefined, byte: string | undefined, letter: string) => {
     const hex = unit ?? byte;

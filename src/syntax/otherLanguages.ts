@@ -26,7 +26,7 @@ const SIGNS: Sign[] = [
   { dialect: FLASH_LITE, pattern: /^[ \t]*(?:tellTarget|ifFrameLoaded)(?= *\()/m, isWeak: true },
   {
     dialect: FLASH_LITE,
-    pattern: /(?<=[\w)] +)(?:add|eq|ne|lt|gt|le|ge|and|or)(?= +[\w(])/,
+    pattern: /\b(?:add|eq|ne|lt|gt|le|ge|and|or)(?= +[\w(])(?<=[(=].{0,100}[\w)] +\w+)/,
     needsErrors: true,
     isWeak: true,
   },
@@ -73,7 +73,7 @@ export function recognizeOtherLanguage(
 
 /** The text at the same offsets, with comments blanked and strings filled with zeros. */
 function codeOf(text: string): string {
-  const lexer = new Lexer(text, []);
+  const lexer = new Lexer(text);
   let code = "";
   for (let token = lexer.scan(0); token.kind !== "end"; token = lexer.scan(token.end)) {
     const gap = token.startOffset - code.length;

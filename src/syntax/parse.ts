@@ -5,7 +5,7 @@ import { statementsToEnd } from "./grammar/blocks.js";
 import { statement } from "./grammar/statements.js";
 import { recognizeOtherLanguage } from "./otherLanguages.js";
 import { Parser } from "./Parser.js";
-import type { File, Span, Statement } from "./tree.js";
+import type { File, Statement } from "./tree.js";
 import { flatten } from "./walk.js";
 
 export type { ParseOptions };
@@ -13,26 +13,34 @@ export type { ParseOptions };
 export interface ParseResult {
   tree: File;
   diagnostics: Diagnostic[];
-  /** In order of offset, those of included files too. */
-  comments: Span[];
 }
 
 let parser: Parser | undefined;
 
-/** Parses a file and what it includes, which is appended to `source`. Bad input gives diagnostics, never a throw. */
+/**
+ * Parses a file and what it includes, which is appended to `source`. Bad input gives diagnostics, never a throw.
+ * Unicode spaces between tokens become plain ones in `source.text`, since JavaScript refuses some of them.
+ */
 export function parse(source: SourceText, options: ParseOptions): ParseResult {
   const file = new FileState(source, options);
   const { end } = source.parts[0];
-  const tree: File = { kind: "File", start: 0, end, statements: readStatements(file), erased: file.erased };
-  if (!flatten(tree.statements).some((child) => child.kind === "Package")) {
-    const other = recognizeOtherLanguage(source.path, source.text.slice(0, end), file.diagnostics.length > 0);
+  const { diagnostics, erased } = file;
+  const { comments, oddSpaces } = file.trivia;
+  const statements = readStatements(file);
+  if (!flatten(statements).some((child) => child.kind === "Package")) {
+    const other = recognizeOtherLanguage(source.path, source.text.slice(0, end), diagnostics.length > 0);
     if (other) {
-      const diagnostics = [diagnose(other.message, source, other)];
-      return { tree: { ...tree, statements: [], erased: [] }, diagnostics, comments: [] };
+      const tree: File = { kind: "File", start: 0, end, statements: [], erased: [], comments: [] };
+      return { tree, diagnostics: [diagnose(other.message, source, other)] };
     }
   }
-  if (source.parts.length > 1) file.comments.sort((a, b) => a.start - b.start);
-  return { tree, diagnostics: file.diagnostics, comments: file.comments };
+  if (source.parts.length > 1) comments.sort((a, b) => a.start - b.start);
+  if (oddSpaces.length > 0) source.text = withPlainSpaces(source.text, new Set(oddSpaces));
+  return { tree: { kind: "File", start: 0, end, statements, erased, comments }, diagnostics };
+}
+
+function withPlainSpaces(text: string, offsets: ReadonlySet<number>): string {
+  return text.replace(/[\u0080-\uffff]/g, (character, offset: number) => (offsets.has(offset) ? " " : character));
 }
 
 function readStatements(file: FileState): Statement[] {

@@ -1,11 +1,11 @@
 import { createToken, EOF, type IToken, type TokenType } from "chevrotain";
 import type { Message } from "../diagnostics/Diagnostic.js";
 
-/** Words such as `final`, `static`, `get`, `each` and `namespace` are identifiers, which the grammar tells by place. */
+/** Words such as `final`, `internal`, `get`, `each` and `namespace` are identifiers, which the grammar tells by place. */
 // prettier-ignore
 const RESERVED_WORDS = [
   "as", "break", "case", "catch", "class", "const", "continue", "default", "delete", "do", "else", "extends", "false",
-  "finally", "for", "function", "if", "implements", "import", "in", "instanceof", "interface", "internal", "is", "new",
+  "finally", "for", "function", "if", "implements", "import", "in", "instanceof", "interface", "is", "new",
   "null", "package", "private", "protected", "public", "return", "super", "switch", "this", "throw", "true", "try",
   "typeof", "use", "var", "void", "while", "with",
 ] as const;
@@ -85,5 +85,5 @@ export function isContextual(token: Token, word: string): boolean {
 }
 
 export function isAccessKeyword(kind: TokenKind): boolean {
-  return kind === "public" || kind === "private" || kind === "protected" || kind === "internal";
+  return kind === "public" || kind === "private" || kind === "protected";
 }

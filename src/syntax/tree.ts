@@ -522,6 +522,8 @@ export interface File extends Span {
    * is the body of a statement, and what such a condition turns off (an element with its comma, the block's inside).
    */
   erased: Span[];
+  /** Every comment in order of offset, those of included files too. */
+  comments: Span[];
 }
 
 export type Node =

@@ -46,6 +46,14 @@ export function duplicateDefault(): Message {
   return error("duplicate-default", "This switch already has a default case.");
 }
 
+export function gotoStatement(): Message {
+  return error(
+    "goto",
+    "The goto statement, an extension of the AIR SDK's compiler, is not supported.",
+    "Use break or continue with a label.",
+  );
+}
+
 export function restNotLast(): Message {
   return error("rest-not-last", "A rest parameter must be the last parameter.");
 }

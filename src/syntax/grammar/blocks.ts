@@ -1,8 +1,9 @@
 import { unclosedBrace, unmatchedBrace } from "../../diagnostics/messages/syntax.js";
+import { firstMisalignedBlock } from "../misalignedBlocks.js";
 import { invalid } from "../nodes.js";
 import type { Parser, Place } from "../Parser.js";
 import type { Token } from "../tokens.js";
-import type { Block, Statement } from "../tree.js";
+import type { Block, Node, Statement } from "../tree.js";
 import { recovering } from "./recovery.js";
 
 /** The statements of a whole file. */
@@ -24,7 +25,7 @@ export function block(parser: Parser): Block {
   const open = parser.expect("{");
   const statements: Statement[] = [];
   while (!atBlockEnd(parser)) statements.push(listedStatement(parser));
-  closeBrace(parser, open);
+  closeBrace(parser, open, statements);
   return { kind: "Block", start: open.startOffset, end: parser.end, statements };
 }
 
@@ -44,9 +45,12 @@ export function atBlockEnd({ token }: Parser): boolean {
 }
 
 /** Only the innermost of the braces that the end of the file leaves open is reported. */
-export function closeBrace(parser: Parser, open: Token): void {
+export function closeBrace(parser: Parser, open: Token, contents: Node[]): void {
   if (parser.eat("}") || parser.previous.kind === "end") return;
-  if (parser.previous.kind !== "invalid") parser.file.report(unclosedBrace(), open.startOffset, open.end);
+  if (parser.previous.kind !== "invalid") {
+    const start = firstMisalignedBlock(parser.lexer.text, contents) ?? open.startOffset;
+    parser.file.report(unclosedBrace(), start, start + 1);
+  }
   parser.previous = parser.token;
 }
 

@@ -36,7 +36,7 @@ function readDefine(parser: Parser, name: string, text: string): { value: Config
   const { depth, openLiterals } = parser;
   openDefines.add(name);
   try {
-    return parser.within(new Lexer(text, []), 0, () => {
+    return parser.within(new Lexer(text), 0, () => {
       const node = assignment(parser);
       return parser.at("end") ? constantValue(node) : undefined;
     });

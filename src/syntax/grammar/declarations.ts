@@ -19,7 +19,7 @@ import { functionDeclaration, variable } from "./functions.js";
 import { metadata } from "./metadata.js";
 import { typeName } from "./types.js";
 
-const MODIFIER_WORDS = new Set(["static", "override", "final", "dynamic", "native", "virtual"]);
+const MODIFIER_WORDS = new Set(["internal", "static", "override", "final", "dynamic", "native", "virtual"]);
 
 /** More than any declaration has, which keeps the look ahead short in a text of nothing but words. */
 const MAX_MODIFIERS = 12;

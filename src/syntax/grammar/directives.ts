@@ -86,7 +86,7 @@ export function include(parser: Parser): Statement {
 
   const part = source.append(included.path, included.text);
   openFiles.push(included.path);
-  const statements = parser.within(new Lexer(source.text, file.comments), part.start, () => statementsToEnd(parser));
+  const statements = parser.within(new Lexer(source.text, file.trivia), part.start, () => statementsToEnd(parser));
   openFiles.pop();
   return { kind: "Spliced", start, end, content: { start: part.start, end: part.end }, statements };
 }

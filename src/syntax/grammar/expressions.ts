@@ -5,6 +5,8 @@ import type { Assignment, BinaryOperator, Expression } from "../tree.js";
 import { withoutParentheses } from "../walk.js";
 import { chain } from "./chains.js";
 
+const ENDS_VALUE = new Set([",", ";", ")", "]", "}"]);
+
 /** `allowsIn` is false at the start of a `for` head, where `in` belongs to the loop. */
 export function expression(parser: Parser, allowsIn = true): Expression {
   const first = assignment(parser, allowsIn);
@@ -91,6 +93,7 @@ function unary(parser: Parser): Expression {
     case "typeof":
     case "delete":
     case "void": {
+      if (operator === "void" && ENDS_VALUE.has(parser.peek().kind)) return bareVoid(parser);
       const operand = prefixOperand(parser);
       return { kind: "Unary", start, end: parser.end, type: UNANALYZED, operator, operand };
     }
@@ -102,6 +105,12 @@ function unary(parser: Parser): Expression {
     default:
       return postfix(parser);
   }
+}
+
+/** mxmlc takes `return void;` as undefined. Like a configuration constant, it is text that stands for a known value. */
+function bareVoid(parser: Parser): Expression {
+  const { startOffset: start, end } = parser.advance();
+  return { kind: "ConfigConstant", start, end, type: UNANALYZED, name: "void", value: undefined };
 }
 
 function prefixOperand(parser: Parser): Expression {

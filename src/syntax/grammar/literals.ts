@@ -53,6 +53,8 @@ function objectField(parser: Parser): ObjectField {
   return { kind: "ObjectField", start, end: parser.end, key, computedKey, value };
 }
 
+/** How far past a slash to look for the end of a class, which keeps a long line of such literals linear. */
+const MAX_PAST_SLASH = 1000;
 const FLAGS = /[a-zA-Z]*/y;
 
 export function regExpLiteral(parser: Parser): RegExpLiteral {
@@ -77,6 +79,7 @@ function closingSlash(text: string, start: number): number {
     else if (character === "[" || character === "]") inClass = character === "[";
     else if (character === "/" && !inClass) return at;
     else if (character === "/" && firstSlash < 0) firstSlash = at;
+    if (firstSlash >= 0 && at - firstSlash > MAX_PAST_SLASH) break;
   }
   return firstSlash;
 }

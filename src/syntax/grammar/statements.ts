@@ -1,4 +1,4 @@
-import { duplicateDefault } from "../../diagnostics/messages/syntax.js";
+import { duplicateDefault, gotoStatement } from "../../diagnostics/messages/syntax.js";
 import type { Parser } from "../Parser.js";
 import { isContextual } from "../tokens.js";
 import type { Catch, If, Jump, Statement, SwitchCase, Try } from "../tree.js";
@@ -25,7 +25,6 @@ export function statement(parser: Parser): Statement {
     case "public":
     case "private":
     case "protected":
-    case "internal":
       return parser.peek().kind === "::" ? expressionStatement(parser) : declaration(parser, start);
     case "function":
       return parser.peek().kind === "(" ? expressionStatement(parser) : declaration(parser, start);
@@ -96,6 +95,9 @@ function afterIdentifier(parser: Parser): Statement | undefined {
   const start = token.startOffset;
   const next = parser.peek();
   if (next.terminal.isWord) {
+    if (token.image === "goto" && next.kind === "identifier" && !next.startsLine) {
+      parser.failWith(gotoStatement(), start, next.end);
+    }
     return configDirective(parser) ?? (startsDeclaration(parser, token) ? declaration(parser, start) : undefined);
   }
   if (next.kind === "::") return atStatementCondition(parser) ? conditionalStatement(parser, start) : undefined;
@@ -157,7 +159,7 @@ export function switchCases(parser: Parser): SwitchCase[] {
     label.end = parser.end;
     cases.push(label);
   }
-  closeBrace(parser, open);
+  closeBrace(parser, open, cases);
   return cases;
 }
 
