@@ -1,0 +1,154 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { Affine, type AffineValues } from "../../player/Affine.js";
+import { required } from "../../player/arguments.js";
+import { activePlayer } from "../../player/current.js";
+import { IDENTITY, inverseOf, type Matrix4, multiply } from "../../player/space/matrix4.js";
+import type { ColorValues } from "../../player/Tint.js";
+import type { DisplayObject } from "../display/DisplayObject.js";
+import { ColorTransform } from "./ColorTransform.js";
+import { Matrix } from "./Matrix.js";
+import { Matrix3D } from "./Matrix3D.js";
+import { PerspectiveProjection } from "./PerspectiveProjection.js";
+import { Rectangle } from "./Rectangle.js";
+
+const SAMPLES_PER_PIXEL: Record<string, number> = { low: 1, medium: 2, high: 4, best: 4 };
+const TWIPS_PER_PIXEL = 20;
+
+/**
+ * @partial matrix3D: kept, but the object is drawn flat, by the matrix's x and y alone
+ * @partial perspectiveProjection: kept, but nothing is drawn in perspective
+ */
+export class Transform {
+  $object: DisplayObject;
+
+  constructor(displayObject: DisplayObject) {
+    this.$object = arguments.length > 0 ? required(displayObject, "displayObject") : null;
+  }
+
+  get matrix(): Matrix {
+    return this.$object.$matrix3D ? null : matrixOf(this.$object.$matrix);
+  }
+  set matrix(value: Matrix) {
+    if (value) {
+      detachMatrix3D(this.$object);
+      this.$object.$setMatrix(value);
+    } else if (!this.$object.$matrix3D) attachMatrix3D(this.$object, matrix3DOf(spatialMatrix(this.$object)));
+  }
+
+  get matrix3D(): Matrix3D {
+    const object = this.$object;
+    object.$matrix3D?.$data.set(spatialMatrix(object));
+    return object.$matrix3D;
+  }
+  set matrix3D(m: Matrix3D) {
+    if (m) attachMatrix3D(this.$object, m);
+    else if (this.$object.$matrix3D) this.matrix = new Matrix();
+  }
+
+  get colorTransform(): ColorTransform {
+    return colorTransformOf(this.$object.$getColorTransform());
+  }
+  set colorTransform(value: ColorTransform) {
+    this.$object.$setColorTransform(required(value, "colorTransform"));
+  }
+
+  get concatenatedColorTransform(): ColorTransform {
+    return colorTransformOf(this.$object.$concatenatedColor());
+  }
+
+  get concatenatedMatrix(): Matrix {
+    const object = this.$object;
+    if (object.$parent && object.$stage()) return matrixOf(object.$worldMatrix(new Affine()));
+    // With no stage above it, Flash gives the object's own matrix in twips per anti-aliasing sample.
+    const quality = activePlayer()?.stage?.quality.toLowerCase() ?? "high";
+    const scale = TWIPS_PER_PIXEL / (SAMPLES_PER_PIXEL[quality] ?? parseInt(quality));
+    const matrix = matrixOf(object.$matrix);
+    matrix.scale(scale, scale);
+    return matrix;
+  }
+
+  get pixelBounds(): Rectangle {
+    const bounds = this.$object.$boundsIn(this.$object.$worldMatrix(new Affine()));
+    return bounds.isEmpty
+      ? new Rectangle()
+      : new Rectangle(bounds.roundOut().xMin, bounds.yMin, bounds.width, bounds.height);
+  }
+
+  get perspectiveProjection(): PerspectiveProjection {
+    const object = this.$object;
+    const stage = object.$stage();
+    if (!object.$perspective && stage && (object === stage || object.$loaderInfo)) {
+      object.$perspective = new PerspectiveProjection();
+      if (object !== stage)
+        Object.assign(object.$perspective.$values, { centerX: stage.stageWidth / 2, centerY: stage.stageHeight / 2 });
+    }
+    return (
+      object.$perspective &&
+      Object.assign(new PerspectiveProjection(), { $values: object.$perspective.$values, $owner: object })
+    );
+  }
+  set perspectiveProjection(pm: PerspectiveProjection) {
+    this.$object.$perspective = pm ? Object.assign(new PerspectiveProjection(), { $values: { ...pm.$values } }) : null;
+  }
+
+  getRelativeMatrix3D(relativeTo: DisplayObject): Matrix3D {
+    const inverse = inverseOf(spatialWorldMatrix(required(relativeTo, "relativeTo")));
+    return this.$object.$matrix3D && inverse ? matrix3DOf(multiply(inverse, spatialWorldMatrix(this.$object))) : null;
+  }
+
+  static {
+    declareClass(this, "flash.geom::Transform");
+  }
+}
+
+function matrixOf({ a, b, c, d, tx, ty }: AffineValues): Matrix {
+  return new Matrix(a, b, c, d, tx, ty);
+}
+
+function matrix3DOf(values: Matrix4): Matrix3D {
+  const matrix = new Matrix3D();
+  matrix.$set(values);
+  return matrix;
+}
+
+function colorTransformOf(color: ColorValues): ColorTransform {
+  return new ColorTransform(
+    color.redMultiplier,
+    color.greenMultiplier,
+    color.blueMultiplier,
+    color.alphaMultiplier,
+    color.redOffset,
+    color.greenOffset,
+    color.blueOffset,
+    color.alphaOffset,
+  );
+}
+
+/** The object's matrix in three dimensions. Its flat part is the one that the object is drawn by. */
+function spatialMatrix(object: DisplayObject): number[] {
+  const { a, b, c, d, tx, ty } = object.$matrix;
+  const values = Array.from(object.$matrix3D?.$data ?? IDENTITY);
+  return Object.assign(values, { 0: a, 1: b, 4: c, 5: d, 12: tx, 13: ty, 14: object.$depthValues?.z ?? 0 });
+}
+
+function spatialWorldMatrix(object: DisplayObject): Matrix4 {
+  return object ? Array.from(multiply(spatialWorldMatrix(object.$parent), spatialMatrix(object))) : IDENTITY;
+}
+
+/** From now on a change to the matrix moves the object. */
+function attachMatrix3D(object: DisplayObject, matrix: Matrix3D): void {
+  detachMatrix3D(object);
+  const own = matrix.$onChange ? matrix.clone() : matrix;
+  object.$matrix3D = own;
+  own.$onChange = () => {
+    const m = own.$data;
+    object.$setMatrix({ a: m[0], b: m[1], c: m[4], d: m[5], tx: m[12], ty: m[13] });
+    object.$inDepth().z = m[14];
+  };
+  own.$onChange();
+}
+
+function detachMatrix3D(object: DisplayObject): void {
+  if (object.$matrix3D) object.$matrix3D.$onChange = null;
+  object.$matrix3D = object.$depthValues = null;
+}
