@@ -6,19 +6,21 @@ import type { int } from "../toplevel/int.js";
 import type { uint } from "../toplevel/uint.js";
 
 export interface ObjectMembers {
+  /** @helper constructorOf */
+  constructor: any;
   /** @helper hasOwn */
   hasOwnProperty(name?: any): boolean;
   /** @helper isPrototypeOf */
   isPrototypeOf(value?: any): boolean;
-  /** @helper propertyIsEnumerable */
+  /** @helper isEnumerable */
   propertyIsEnumerable(name?: any): boolean;
-  /** @helper setPropertyIsEnumerable */
+  /** @helper setEnumerable */
   setPropertyIsEnumerable(name: string, isEnumerable?: boolean): void;
-  /** @helper callToString */
+  /** @helper toStringOf */
   toString(...args: any[]): string;
-  /** @helper callToLocaleString */
+  /** @helper toLocaleStringOf */
   toLocaleString(...args: any[]): string;
-  /** @helper callValueOf */
+  /** @helper valueOfObject */
   valueOf(): any;
 }
 
@@ -29,8 +31,11 @@ export interface ObjectStatics {
 export interface FunctionMembers {
   /** @helper functionLength */
   readonly length: int;
+  /** @helper prototypeOf */
   prototype: any;
+  /** @helper applyFunction */
   apply(thisArg?: any, argArray?: any): any;
+  /** @helper callWithThis */
   call(thisArg?: any, ...args: any[]): any;
 }
 

@@ -1,0 +1,37 @@
+/** What both versions of AMF do with an object's properties. */
+import { declaredNames, dynamicKeys } from "../builtins/serialProperties.js";
+import { stringOf } from "../conversions.js";
+import { throwError } from "../errors/flashError.js";
+import { construct } from "../functions/calls.js";
+import { getProperty, setProperty } from "../properties/access.js";
+import { isType } from "../typeTests.js";
+import { classesByAlias } from "./registry.js";
+
+export function sealedNames(object: object): string[] {
+  return declaredNames(object, ["var", "accessor"]);
+}
+
+/** Functions are left out, and so is "", which ends a list of properties. */
+export function dynamicEntries(object: object): [string, any][] {
+  return dynamicKeys(object)
+    .map((key): [string, any] => [stringOf(key), getProperty(object, key)])
+    .filter(([name, value]) => name !== "" && !isType(value, Function));
+}
+
+/** An alias that nobody registered gives a plain Object. */
+export function instanceFor(alias: string): any {
+  return construct(classesByAlias.get(alias) ?? Object);
+}
+
+/** Data that the class no longer has a place for is dropped, so that an old save still loads. */
+export function restoreProperty(object: object, name: string, value: any): void {
+  try {
+    setProperty(object, name, value);
+  } catch {
+    // Flash's debug player logs the error, and carries on.
+  }
+}
+
+export function referenced<T>(table: T[], index: number): T {
+  return index < table.length ? table[index] : throwError(2006);
+}

@@ -1,0 +1,100 @@
+/** Array's `sort` and `sortOn`. Vector sorts with them too. */
+import { isPrimitive, stringOf, toNumber } from "../conversions.js";
+import { throwError } from "../errors/flashError.js";
+import { int } from "../toplevel/int.js";
+import { cast } from "../typeTests.js";
+import { quicksort } from "./quicksort.js";
+import { lowerCase } from "./text.js";
+
+export const SORT_CASEINSENSITIVE = 1;
+export const SORT_DESCENDING = 2;
+export const SORT_UNIQUESORT = 4;
+export const SORT_RETURNINDEXEDARRAY = 8;
+export const SORT_NUMERIC = 16;
+
+/** Compares two items by their indexes in the unsorted list. */
+export type Comparison = (first: number, second: number) => number;
+
+/** `list.sort(compareFunction?, options?)` */
+export function sortArray(list: any[], ...args: any[]): any {
+  const hasFunction = args.length > 0 && typeof args[0] !== "number";
+  const compare: Function = hasFunction ? (cast(args[0], Function) ?? refuse(args[0], "Function")) : null;
+  const optionsAt = hasFunction ? 1 : 0;
+  const options = optionsAt < args.length ? args[optionsAt] : 0;
+  if (typeof options !== "number") refuse(options, "Number");
+
+  const items = itemsOf(list);
+  if (!compare && options & SORT_NUMERIC) {
+    const refused = items.findLastIndex((item) => typeof item !== "number" && Number.isNaN(toNumber(item)));
+    if (refused >= 0) refuse(items[refused], "Number");
+  }
+  const ascending: Comparison = compare
+    ? (first, second) => toNumber(compare(items[first], items[second]))
+    : comparisonOf(items, options);
+  return arrange(list, items, (item) => item !== undefined, directed(ascending, options), int(options));
+}
+
+function refuse(value: any, typeName: string): never {
+  return throwError(1034, typeof value === "string" ? `"${value}"` : stringOf(value), typeName);
+}
+
+export function itemsOf(list: any[]): any[] {
+  const items: any[] = [];
+  for (let index = 0, { length } = list; index < length; index++) items.push(list[index]);
+  return items;
+}
+
+/** Compares the keys as numbers or as text, as the options say. */
+export function comparisonOf(keys: any[], options: number): Comparison {
+  if (options & SORT_NUMERIC) return (first, second) => compareNumbers(toNumber(keys[first]), toNumber(keys[second]));
+  const textOf = (key: any): string => (options & SORT_CASEINSENSITIVE ? lowerCase(stringOf(key)) : stringOf(key));
+  // An object's text is asked for at each comparison, as a program could see.
+  const texts = keys.map((key) => (isPrimitive(key) ? textOf(key) : null));
+  return (first, second) => {
+    const a = texts[first] ?? textOf(keys[first]);
+    const b = texts[second] ?? textOf(keys[second]);
+    return a < b ? -1 : a > b ? 1 : 0;
+  };
+}
+
+/** NaN sorts last. */
+function compareNumbers(a: number, b: number): number {
+  const difference = a - b;
+  if (!Number.isNaN(difference)) return difference;
+  return Number.isNaN(b) ? (Number.isNaN(a) ? 0 : -1) : 1;
+}
+
+export function directed(ascending: Comparison, options: number): Comparison {
+  return options & SORT_DESCENDING ? (first, second) => ascending(second, first) : ascending;
+}
+
+/** Sorts the list, or gives what the options ask for. Items that aren't sortable go last, and holes after them. */
+export function arrange(
+  list: any[],
+  items: any[],
+  isSortable: (item: any) => boolean,
+  compare: Comparison,
+  options: number,
+): any {
+  const { length } = items;
+  if (length === 0) return list;
+  const order = items.map((_, index) => index);
+  let sortable = length;
+  let present = length;
+  for (let index = length - 1; index >= 0; index--) {
+    if (isSortable(items[index])) continue;
+    order[index] = order[--sortable];
+    if (index in list) order[sortable] = index;
+    else {
+      order[sortable] = order[--present];
+      order[present] = index;
+    }
+  }
+  quicksort(order, 0, sortable - 1, compare);
+
+  if (options & SORT_UNIQUESORT && order.some((index, at) => at > 0 && !compare(order[at - 1], index))) return 0;
+  if (options & SORT_RETURNINDEXEDARRAY) return order;
+  for (let index = 0; index < present; index++) list[index] = items[order[index]];
+  for (let index = present; index < length; index++) delete list[index];
+  return list;
+}

@@ -1,0 +1,371 @@
+import { DATE_FORMATS, formatDate } from "../builtins/dateFormat.js";
+import { parseDate } from "../builtins/dateParser.js";
+import { timeOf } from "../builtins/dateTime.js";
+import { withLength, type BuiltinFunction } from "../classes/builtinTable.js";
+import { declareClass } from "../classes/declareClass.js";
+import { forwardingFunctions } from "../classes/forwardingFunctions.js";
+import { stringOf, toNumber } from "../conversions.js";
+import { CALL_CLASS } from "../properties/hooks.js";
+import type { int } from "./int.js";
+
+/** JavaScript's Date with Flash's accessors, parsing and printing. */
+export class Date extends globalThis.Date {
+  [name: string]: any;
+
+  static readonly length: int = 7;
+
+  static {
+    declareClass(this, "Date", {
+      dynamic: true,
+      base: Object,
+      as3Methods: true,
+      prototype: prototypeFunctions,
+      prototypeObject: () => new Date(NaN),
+    });
+  }
+
+  static [CALL_CLASS](): string {
+    return new Date().toString();
+  }
+
+  static parse(text: any): number {
+    return parseDate(stringOf(text));
+  }
+
+  static UTC(
+    year: any,
+    month: any,
+    date: any = 1,
+    hours: any = 0,
+    minutes: any = 0,
+    seconds: any = 0,
+    ms: any = 0,
+    ..._ignored: any[]
+  ): number {
+    return timeOf([year, month, date, hours, minutes, seconds, ms].map(toNumber), true);
+  }
+
+  constructor(_yearOrTime?: any, _month?: any, _date?: any, _hours?: any, _minutes?: any, _seconds?: any, _ms?: any) {
+    super(timeFromArguments([...arguments]));
+  }
+
+  $construct(...args: any[]): void {
+    super.setTime(timeFromArguments(args));
+  }
+
+  get fullYear(): number {
+    return this.getFullYear();
+  }
+
+  set fullYear(value: number) {
+    this.setFullYear(value);
+  }
+
+  get fullYearUTC(): number {
+    return this.getUTCFullYear();
+  }
+
+  set fullYearUTC(value: number) {
+    this.setUTCFullYear(value);
+  }
+
+  get month(): number {
+    return this.getMonth();
+  }
+
+  set month(value: number) {
+    this.setMonth(value);
+  }
+
+  get monthUTC(): number {
+    return this.getUTCMonth();
+  }
+
+  set monthUTC(value: number) {
+    this.setUTCMonth(value);
+  }
+
+  get date(): number {
+    return this.getDate();
+  }
+
+  set date(value: number) {
+    this.setDate(value);
+  }
+
+  get dateUTC(): number {
+    return this.getUTCDate();
+  }
+
+  set dateUTC(value: number) {
+    this.setUTCDate(value);
+  }
+
+  get hours(): number {
+    return this.getHours();
+  }
+
+  set hours(value: number) {
+    this.setHours(value);
+  }
+
+  get hoursUTC(): number {
+    return this.getUTCHours();
+  }
+
+  set hoursUTC(value: number) {
+    this.setUTCHours(value);
+  }
+
+  get minutes(): number {
+    return this.getMinutes();
+  }
+
+  set minutes(value: number) {
+    this.setMinutes(value);
+  }
+
+  get minutesUTC(): number {
+    return this.getUTCMinutes();
+  }
+
+  set minutesUTC(value: number) {
+    this.setUTCMinutes(value);
+  }
+
+  get seconds(): number {
+    return this.getSeconds();
+  }
+
+  set seconds(value: number) {
+    this.setSeconds(value);
+  }
+
+  get secondsUTC(): number {
+    return this.getUTCSeconds();
+  }
+
+  set secondsUTC(value: number) {
+    this.setUTCSeconds(value);
+  }
+
+  get milliseconds(): number {
+    return this.getMilliseconds();
+  }
+
+  set milliseconds(value: number) {
+    this.setMilliseconds(value);
+  }
+
+  get millisecondsUTC(): number {
+    return this.getUTCMilliseconds();
+  }
+
+  set millisecondsUTC(value: number) {
+    this.setUTCMilliseconds(value);
+  }
+
+  get day(): number {
+    return this.getDay();
+  }
+
+  get dayUTC(): number {
+    return this.getUTCDay();
+  }
+
+  get time(): number {
+    return this.getTime();
+  }
+
+  set time(value: number) {
+    this.setTime(value);
+  }
+
+  get timezoneOffset(): number {
+    return this.getTimezoneOffset();
+  }
+
+  getFullYear(): number {
+    return super.getFullYear();
+  }
+
+  getUTCFullYear(): number {
+    return super.getUTCFullYear();
+  }
+
+  getMonth(): number {
+    return super.getMonth();
+  }
+
+  getUTCMonth(): number {
+    return super.getUTCMonth();
+  }
+
+  getDate(): number {
+    return super.getDate();
+  }
+
+  getUTCDate(): number {
+    return super.getUTCDate();
+  }
+
+  getHours(): number {
+    return super.getHours();
+  }
+
+  getUTCHours(): number {
+    return super.getUTCHours();
+  }
+
+  getMinutes(): number {
+    return super.getMinutes();
+  }
+
+  getUTCMinutes(): number {
+    return super.getUTCMinutes();
+  }
+
+  getSeconds(): number {
+    return super.getSeconds();
+  }
+
+  getUTCSeconds(): number {
+    return super.getUTCSeconds();
+  }
+
+  getMilliseconds(): number {
+    return super.getMilliseconds();
+  }
+
+  getUTCMilliseconds(): number {
+    return super.getUTCMilliseconds();
+  }
+
+  getDay(): number {
+    return super.getDay();
+  }
+
+  getUTCDay(): number {
+    return super.getUTCDay();
+  }
+
+  getTime(): number {
+    return super.getTime();
+  }
+
+  getTimezoneOffset(): number {
+    return super.getTimezoneOffset();
+  }
+
+  setFullYear(_year?: any, _month?: any, _date?: any): number {
+    return change(this, super.setFullYear, arguments);
+  }
+
+  setUTCFullYear(_year?: any, _month?: any, _date?: any): number {
+    return change(this, super.setUTCFullYear, arguments);
+  }
+
+  setMonth(_month?: any, _date?: any): number {
+    return change(this, super.setMonth, arguments);
+  }
+
+  setUTCMonth(_month?: any, _date?: any): number {
+    return change(this, super.setUTCMonth, arguments);
+  }
+
+  setDate(_date?: any): number {
+    return change(this, super.setDate, arguments);
+  }
+
+  setUTCDate(_date?: any): number {
+    return change(this, super.setUTCDate, arguments);
+  }
+
+  setHours(_hours?: any, _minutes?: any, _seconds?: any, _ms?: any): number {
+    return change(this, super.setHours, arguments);
+  }
+
+  setUTCHours(_hours?: any, _minutes?: any, _seconds?: any, _ms?: any): number {
+    return change(this, super.setUTCHours, arguments);
+  }
+
+  setMinutes(_minutes?: any, _seconds?: any, _ms?: any): number {
+    return change(this, super.setMinutes, arguments);
+  }
+
+  setUTCMinutes(_minutes?: any, _seconds?: any, _ms?: any): number {
+    return change(this, super.setUTCMinutes, arguments);
+  }
+
+  setSeconds(_seconds?: any, _ms?: any): number {
+    return change(this, super.setSeconds, arguments);
+  }
+
+  setUTCSeconds(_seconds?: any, _ms?: any): number {
+    return change(this, super.setUTCSeconds, arguments);
+  }
+
+  setMilliseconds(_ms?: any): number {
+    return change(this, super.setMilliseconds, arguments);
+  }
+
+  setUTCMilliseconds(_ms?: any): number {
+    return change(this, super.setUTCMilliseconds, arguments);
+  }
+
+  setTime(time?: any): number {
+    return super.setTime(toNumber(time));
+  }
+
+  valueOf(): number {
+    return super.valueOf();
+  }
+
+  toString(): string {
+    return formatDate(this, DATE_FORMATS.full);
+  }
+
+  toDateString(): string {
+    return formatDate(this, DATE_FORMATS.date);
+  }
+
+  toTimeString(): string {
+    return formatDate(this, DATE_FORMATS.time);
+  }
+
+  toLocaleString(): string {
+    return formatDate(this, DATE_FORMATS.locale);
+  }
+
+  toLocaleDateString(): string {
+    return formatDate(this, DATE_FORMATS.date);
+  }
+
+  toLocaleTimeString(): string {
+    return formatDate(this, DATE_FORMATS.localeTime);
+  }
+
+  toUTCString(): string {
+    return formatDate(this, DATE_FORMATS.utc);
+  }
+}
+
+function timeFromArguments(args: any[]): number {
+  if (args.length === 0) return globalThis.Date.now();
+  if (args.length > 1) return timeOf(args.slice(0, 7).map(toNumber), false);
+  return typeof args[0] === "string" ? parseDate(args[0]) : toNumber(args[0]);
+}
+
+/** A setter with no arguments changes nothing, where JavaScript's would make the date invalid. */
+function change(date: Date, setter: (...values: number[]) => number, args: IArguments): number {
+  return args.length > 0 ? setter.apply(date, Array.from(args, toNumber)) : date.getTime();
+}
+
+function prototypeFunctions(): Record<string, BuiltinFunction> {
+  const names = Object.getOwnPropertyNames(Date.prototype).filter((name) => /^(?:[gs]et|to|valueOf)/.test(name));
+  const functions = forwardingFunctions(Date, names);
+  functions.toJSON = withLength(1, function (this: any): string {
+    return functions.toString.call(this);
+  });
+  return functions;
+}

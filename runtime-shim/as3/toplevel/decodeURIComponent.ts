@@ -1,0 +1,5 @@
+import { convertUri } from "../codecs/uri.js";
+
+export function decodeURIComponent(uri: string = "undefined"): string {
+  return convertUri(globalThis.decodeURIComponent, uri);
+}

@@ -1,0 +1,5 @@
+import { convertUri } from "../codecs/uri.js";
+
+export function encodeURIComponent(uri: string = "undefined"): string {
+  return convertUri(globalThis.encodeURIComponent, uri);
+}
