@@ -135,6 +135,8 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2150: "An object cannot be added as a child to one of it's children (or children's children, etc.).",
   2152: "Full screen mode is not allowed.",
   2173: "Unable to read object in stream.  The class %1 does not implement flash.utils.IExternalizable but is aliased to an externalizable class.",
+  2182: "Invalid fieldOfView value.  The value must be greater than 0 and less than 180.",
+  2186: "Invalid focalLength %1.",
   2183: "Scale values must not be zero.",
   2187: "Invalid orientation style %1.  Value must be one of 'Orientation3D.EULER_ANGLES', 'Orientation3D.AXIS_ANGLE', or 'Orientation3D.QUATERNION'.",
 };
@@ -143,7 +145,7 @@ export const MESSAGES: Readonly<Record<number, string>> = {
 export const NUMBERS_BY_CLASS = {
   ArgumentError: [
     1063, 1112, 1507, 1508, 2001, 2004, 2005, 2008, 2012, 2015, 2024, 2025, 2068, 2077, 2084, 2085, 2108, 2109, 2126,
-    2150, 2173, 2183, 2187,
+    2150, 2173, 2182, 2183, 2186, 2187,
   ],
   EOFError: [2030],
   EvalError: [1066],
