@@ -6,6 +6,7 @@ import type { ApiTable } from "./apiTable.js";
 import { checkImports } from "./check/imports.js";
 import { checkStatements } from "./check/statements.js";
 import type { Program } from "./model.js";
+import { splitDottedName } from "./types.js";
 
 export interface LoadedSource {
   source: SourceText;
@@ -41,12 +42,6 @@ export function analyze(options: AnalyzeOptions): Program {
   return {
     units,
     types: analysis.types,
-    find(qualifiedName) {
-      const dot = qualifiedName.lastIndexOf(".");
-      return (
-        analysis.definitions.get(qualifiedName)?.[0] ??
-        analysis.library.provided(qualifiedName.slice(0, Math.max(dot, 0)), qualifiedName.slice(dot + 1))
-      );
-    },
+    find: (name) => analysis.definitions.get(name)?.[0] ?? analysis.library.provided(...splitDottedName(name)),
   };
 }

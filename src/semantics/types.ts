@@ -81,6 +81,11 @@ export function dottedName(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }
 
+export function splitDottedName(dotted: string): [packageName: string, name: string] {
+  const dot = dotted.lastIndexOf(".");
+  return [dotted.slice(0, Math.max(dot, 0)), dotted.slice(dot + 1)];
+}
+
 /** An accessor's own or inherited getter or setter. */
 export function findHalf(accessor: AccessorDefinition, half: "getter" | "setter"): FunctionDefinition | undefined {
   for (let each: AccessorDefinition | undefined = accessor; each; each = each.overrides) {

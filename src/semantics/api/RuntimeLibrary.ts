@@ -9,7 +9,7 @@ import {
   type Placement,
 } from "../definitions.js";
 import type { ClassDefinition, ClassTag, CoreTypes, Definition, MemberDefinition, Signature, Type } from "../model.js";
-import { ANY, dottedName, NULL, VOID } from "../types.js";
+import { ANY, dottedName, NULL, splitDottedName, VOID } from "../types.js";
 import { isFlashName } from "./flashNames.js";
 
 const TAGGED: Record<Exclude<ClassTag, "other">, string> = {
@@ -102,8 +102,7 @@ export class RuntimeLibrary {
   }
 
   private byDottedName(name: string): Definition {
-    const dot = name.lastIndexOf(".");
-    const parts = [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)] as const;
+    const parts = splitDottedName(name);
     return this.provided(...parts) ?? this.missing(...parts);
   }
 

@@ -36,7 +36,7 @@ function isLooselyTyped(value: Expression): boolean {
     case "Binary":
       return node.operator === "&&" || node.operator === "||";
     case "Call":
-      return node.callee.kind === "Member" && node.callee.object.type?.tag === "Vector";
+      return node.callee.kind === "Member" && /^(Vector|XML|XMLList)$/.test(node.callee.object.type.tag);
     default:
       return false;
   }

@@ -1,8 +1,9 @@
 /** Guesses what the author meant by a name that wasn't found. */
+import { flashNames } from "../api/flashNames.js";
 import { findImported } from "../lookup/packages.js";
 import type { ClassDefinition } from "../model.js";
 import type { Scope } from "../Scope.js";
-import { dottedName, supertypesOf } from "../types.js";
+import { dottedName, splitDottedName, supertypesOf } from "../types.js";
 
 /** Edits between two words, where swapping neighbours counts as one. */
 export function editDistance(first: string, second: string): number {
@@ -40,29 +41,45 @@ export function instanceNames(type: ClassDefinition): string[] {
   return [...supertypesOf(type)].flatMap((each) => [...each.instanceMembers.keys()]);
 }
 
-function namesInScope(from: Scope): string[] {
+function localNames(from: Scope): string[] {
   const lists: Iterable<string>[] = [];
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-    lists.push(scope.names?.keys() ?? [], scope.imports?.map((each) => each.name) ?? []);
+    lists.push(scope.names?.keys() ?? []);
     if (scope.kind === "instance") lists.push(instanceNames(scope.owner!));
     if (scope.kind === "class") lists.push(scope.owner!.staticMembers.keys());
   }
-  lists.push(from.unit.analysis.library.names().filter((name) => !name.includes(".")));
   return lists.flatMap((list) => [...list]);
+}
+
+/** What the file imports and defines, and what is known of its packages and the top level. */
+function globalNames({ unit }: Scope): string[] {
+  const { library, definitions } = unit.analysis;
+  const reachable = [...definitions.keys(), ...library.names()].flatMap((dotted) => {
+    const [packageName, name] = splitDottedName(dotted);
+    return packageName === "" || unit.packages.has(packageName) ? name : [];
+  });
+  return [...unit.imports, ...unit.definitions].map(({ name }) => name).concat(reachable);
 }
 
 /** An import that would supply the name, from the runtime or from the files loaded so far. */
 export function importHint(name: string, scope: Scope): string | undefined {
   const { library, definitions } = scope.unit.analysis;
-  const full = [...definitions.keys(), ...library.names()].find((each) => each.endsWith(`.${name}`));
+  const full = [...definitions.keys(), ...library.names(), ...flashNames()].find((each) => each.endsWith(`.${name}`));
   return full && `Add "import ${full};".`;
 }
 
 export function hintForName(name: string, scope: Scope): string | undefined {
+  if (scope.owner?.instanceMembers.has(name)) return "Static code can't reach an instance member.";
+  return hintForGlobal(name, scope) ?? didYouMean(name, [...localNames(scope), ...globalNames(scope)]);
+}
+
+export function hintForType(name: string, scope: Scope): string | undefined {
+  return hintForGlobal(name, scope) ?? didYouMean(name, globalNames(scope));
+}
+
+function hintForGlobal(name: string, scope: Scope): string | undefined {
   const [hidden] = findImported(name, scope);
-  if (hidden) return `${dottedName(hidden.packageName, name)} is not public.`;
-  if (scope.owner && instanceNames(scope.owner).includes(name)) return "Static code can't reach an instance member.";
-  return importHint(name, scope) ?? didYouMean(name, namesInScope(scope));
+  return hidden ? `${dottedName(hidden.packageName, name)} is not public.` : importHint(name, scope);
 }
 
 export function hintForMember(name: string, type: ClassDefinition, isStatic: boolean): string | undefined {

@@ -6,9 +6,9 @@ import { hasRival, isPrototypeMember } from "../lookup/members.js";
 import { openNamespaces } from "../lookup/namespaces.js";
 import { findTypeName, reportRivalImport, resolveType } from "../lookup/typeNames.js";
 import { isWrite, supports, type Query, type Usage } from "../lookup/visibility.js";
-import type { ClassDefinition, Definition, Resolution, Type } from "../model.js";
+import type { AccessorDefinition, ClassDefinition, Definition, Resolution, Type } from "../model.js";
 import type { Scope } from "../Scope.js";
-import { ANY, hasMissingSupertype, readType, supertypesOf, writeType } from "../types.js";
+import { ANY, findOverridden, hasMissingSupertype, readType, supertypesOf, writeType } from "../types.js";
 import { checkExpression } from "./expressions.js";
 import { hintForName } from "./hints.js";
 
@@ -98,7 +98,7 @@ export function bind(node: Reference, definition: Definition, query: Query): Typ
       return definition.type;
     case "accessor":
       if (usage === "write") return writeType(definition);
-      if (scope.strict && !supports(definition, "read")) scope.unit.report(messages.writeOnly(query.name), span);
+      if (scope.strict && lacksHalf(definition, "read")) scope.unit.report(messages.writeOnly(query.name), span);
       return readType(definition);
     case "function":
       return isPrototypeMember(definition) ? ANY : scope.types.Function;
@@ -109,10 +109,18 @@ export function bind(node: Reference, definition: Definition, query: Query): Typ
   }
 }
 
+/** What is missing from the runtime may have had the other half. */
+function lacksHalf(accessor: AccessorDefinition, usage: Usage): boolean {
+  if (supports(accessor, usage)) return false;
+  let first = accessor;
+  while (first.overrides) first = first.overrides;
+  return !first.owner || !(hasMissingSupertype(first.owner) || findOverridden(first));
+}
+
 function checkWritable(definition: Definition, scope: Scope, span: tree.Span): void {
   const { name, kind } = definition;
   if (kind === "accessor") {
-    if (!supports(definition, "write")) scope.unit.report(messages.readOnly(name), span);
+    if (lacksHalf(definition, "write")) scope.unit.report(messages.readOnly(name), span);
   } else if (kind === "variable") {
     if (!definition.isConst) return;
     const { node } = scope.frame;

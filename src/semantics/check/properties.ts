@@ -3,6 +3,7 @@ import { unknownMember } from "../../diagnostics/messages/semantics.js";
 import type * as tree from "../../syntax/tree.js";
 import { enclosingDynamicScopes, namedClass } from "../lookup/lexical.js";
 import { findMember, findStatic } from "../lookup/members.js";
+import { asNamespace } from "../lookup/namespaces.js";
 import type { Qualifier, Query, Usage } from "../lookup/visibility.js";
 import type { ClassDefinition, Type } from "../model.js";
 import type { Scope } from "../Scope.js";
@@ -93,5 +94,5 @@ function checkQualifier(node: tree.Expression, scope: Scope): Qualifier | undefi
   checkExpression(node, scope);
   while (node.kind === "Parenthesized") node = node.expression;
   if (node.kind !== "Identifier" && node.kind !== "Member") return undefined;
-  return node.definition?.kind === "namespace" ? node.definition : undefined;
+  return asNamespace(node.definition);
 }

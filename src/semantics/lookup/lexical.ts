@@ -36,7 +36,7 @@ export function findLexical(query: Query, passed?: Resolution): Definition | und
         break;
       case "class":
         for (let type: ClassDefinition | undefined = scope.owner; type && !found; type = type.base) {
-          if (type.tag !== "Object") found = findStatic(type, query);
+          found = findStatic(type, query);
         }
         break;
       case "dynamic":

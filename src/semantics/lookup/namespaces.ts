@@ -1,7 +1,7 @@
 import { withoutParentheses } from "../../syntax/walk.js";
 import type { Expression } from "../../syntax/tree.js";
 import { isPublicNamespace } from "../definitions.js";
-import type { NamespaceDefinition } from "../model.js";
+import type { Definition, NamespaceDefinition } from "../model.js";
 import type { Scope } from "../Scope.js";
 import { findLexical } from "./lexical.js";
 import { findStatic } from "./members.js";
@@ -37,7 +37,13 @@ export function resolveNamespace(expression: Expression, scope: Scope): Namespac
         ? findStatic(definition, { name, scope, usage: "read", qualifier: undefined })
         : findQualified([node.name, ...path].join("."), name, scope, true);
   }
-  return definition?.kind === "namespace" ? definition : undefined;
+  return asNamespace(definition);
+}
+
+/** mxmlc also takes a class that wraps a namespace of its own name. */
+export function asNamespace(definition: Definition | undefined): NamespaceDefinition | undefined {
+  const inner = definition?.kind === "class" ? definition.staticMembers.get(definition.name)?.[0] : definition;
+  return inner?.kind === "namespace" ? inner : undefined;
 }
 
 /** The URI in `namespace n = value`: a string, another namespace, or a constant. */

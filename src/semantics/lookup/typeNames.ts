@@ -1,7 +1,7 @@
 /** Resolves type annotations, and the signatures and supertypes made of them. */
 import * as messages from "../../diagnostics/messages/semantics.js";
 import type * as tree from "../../syntax/tree.js";
-import { hintForName } from "../check/hints.js";
+import { hintForType } from "../check/hints.js";
 import type { Heritage } from "../definitions.js";
 import type { ClassDefinition, Definition, FunctionDefinition, Signature, Type } from "../model.js";
 import type { Scope } from "../Scope.js";
@@ -25,7 +25,7 @@ function resolveNamedType(node: tree.NamedType, scope: Scope): Type {
   if (definition?.kind !== "class") {
     const written = dottedName(packageName, name);
     unit.report(
-      definition ? messages.notAType(written) : messages.unknownType(written, hintForName(name, scope)),
+      definition ? messages.notAType(written) : messages.unknownType(written, hintForType(name, scope)),
       node,
     );
     return ANY;
