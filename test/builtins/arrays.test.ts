@@ -14,6 +14,7 @@ import {
 import { sortOn } from "../../runtime-shim/as3/builtins/sortOn.js";
 import { bound } from "../../runtime-shim/as3/functions/bound.js";
 import { callProperty } from "../../runtime-shim/as3/properties/access.js";
+import { prototypeOf } from "../../runtime-shim/as3/properties/prototypes.js";
 import { check, errorIdOf } from "./support.js";
 
 test("sort's options", () => {
@@ -73,8 +74,17 @@ test("the prototype's functions work on any object", () => {
   expect(join.call(object, "-")).toBe("b-a");
 });
 
+test("a hole shows the prototype's item", () => {
+  prototypeOf(Array)[0] = "b";
+  const list = Array(1).concat("a");
+  callProperty(list, "sort");
+  prototypeOf(Array).length = 0;
+  expect(list).toEqual(["a", "b"]);
+});
+
 test("exact members convert their arguments as AS3 does", () => {
   expect(callProperty("abc", "substring", 1, undefined)).toBe("a");
   expect(callProperty([1], "splice")).toBe(undefined);
   expect(errorIdOf(() => callProperty(Math, "abs"))).toBe(1063);
+  expect(errorIdOf(() => callProperty("a", "charAt", 0, 0))).toBe(1063);
 });

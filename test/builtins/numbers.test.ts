@@ -79,6 +79,7 @@ describe("parsing", () => {
   test("parseInt and parseFloat stop at the first stranger", () => {
     expect([parseInt("12px"), parseInt("0x1g"), parseInt("010"), parseInt("z", 36)]).toEqual([12, 1, 10, 35]);
     expect([parseInt(), parseInt("1", 1), parseInt("1", 37), parseInt("0x")]).toEqual([NaN, NaN, NaN, NaN]);
+    expect(parseInt("100000000000", 32)).toBe(32 ** 10);
     expect([parseFloat("1.5e2px"), parseFloat(" "), parseFloat("0x10")]).toEqual([150, NaN, 0]);
   });
 

@@ -88,16 +88,18 @@ describe("String", () => {
       ["a", "1", "b"],
       [""],
     ]);
+    expect(splitText("ab", regExp())).toEqual(["a", "b"]);
     expect(splitText("abc", /x*/)).toEqual(["abc"]);
   });
 
   test("substr, localeCompare and case", () => {
     expect([substr("hello", 0, -1), substr("hello", 2, -1), substr("hello", -3, 2)]).toEqual(["hell", "", "ll"]);
-    expect([compareText("a", "d"), compareText("abc", "a")]).toEqual([-3, 2]);
-    expect([upperCase("straße é я"), lowerCase("ΟΔΟΣ İ")]).toEqual(["STRAßE É Я", "οδοσ i"]);
+    expect([compareText("a", "d"), compareText("abc", "a")]).toEqual([-3, 1]);
+    expect([upperCase("straße µ é я"), lowerCase("ΟΔΟΣ İ")]).toEqual(["STRAßE µ É Я", "οδοσ i"]);
   });
 
   test("escapes", () => {
+    expect([decodeURIComponent(), decodeURIComponent(undefined)]).toEqual(["undefined", "null"]);
     expect(escapeMultiByte("a é.")).toBe("a%20%C3%A9%2E");
     expect(errorIdOf(() => decodeURIComponent("%E0"))).toBe(1052);
     const text = fc.string({ unit: "grapheme" }).filter((value) => !value.includes("\0"));

@@ -4,6 +4,7 @@ import { isPrimitive, stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { callProperty, deleteProperty, getProperty, isIn, setProperty } from "../properties/access.js";
 import { strictEquals } from "../operators.js";
+import { mayPrototypesHaveChanged, prototypeOf } from "../properties/prototypes.js";
 import { int } from "../toplevel/int.js";
 import { uint } from "../toplevel/uint.js";
 import { cast, isArray } from "../typeTests.js";
@@ -19,7 +20,8 @@ const viewedObjects = new WeakMap<object, unknown>();
 
 /** Array's prototype functions work on anything with a `length`: this shows it to JavaScript's through AS3's rules. */
 function listOf(receiver: any): any[] {
-  if (isArray(receiver)) return receiver;
+  // A hole shows what the prototype has at that index.
+  if (isArray(receiver) && !(mayPrototypesHaveChanged() && prototypeOf(Array).length > 0)) return receiver;
   if (isPrimitive(receiver) && typeof receiver !== "string") return [];
   const view = new Proxy({} as any[], {
     get(_, key) {
@@ -64,8 +66,9 @@ function slice(list: any[], ...args: any[]): any[] {
 
 function splice(list: any[], ...args: any[]): any[] {
   if (args.length === 0) return undefined;
+  const start = toInteger(args[0]);
   const count = args.length > 1 ? toInteger(args[1]) : Infinity;
-  return native.splice.call(list, toInteger(args[0]), count, ...args.slice(2));
+  return native.splice.call(list, start, count, ...args.slice(2));
 }
 
 function indexOf(list: any[], sought: any, from: any): number {
@@ -95,7 +98,10 @@ function construct(...args: any[]): any[] {
 export function arrayTable(): BuiltinTable {
   const generic = receiverMethods<any[]>(
     {
-      concat: [0, (list, ...args) => [].concat(Array.isArray(list) ? list : [], ...args)],
+      concat: [
+        0,
+        (list, ...args) => [].concat(Array.isArray(list) ? list : isArray(unviewed(list)) ? slice(list) : [], ...args),
+      ],
       every: calling(everyItem),
       filter: calling(filterItems),
       forEach: calling(forEachItem),
@@ -128,7 +134,7 @@ export function arrayTable(): BuiltinTable {
       toString: [0, (list) => join(list, ",")],
       toLocaleString: [0, (list) => join(list, ",", (item) => stringOf(callProperty(item, "toLocaleString")))],
     },
-    (receiver) => cast(receiver, Array),
+    (receiver) => listOf(cast(receiver, Array)),
   );
   return {
     methods: { ...generic, ...edits },

@@ -65,5 +65,7 @@ export function parseInteger(text: string, radix: number): number {
   }
   // Past 53 bits Flash rounds correctly in these radixes alone.
   if (value >= 2 ** 53 && (radix & (radix - 1)) === 0) value = parseInt(digits.slice(0, length), radix);
+  // Flash loses a place from a long number in radix 32.
+  if (radix === 32 && value >= 2 ** 55) value /= 32;
   return sign === "-" ? -value : value;
 }

@@ -14,7 +14,7 @@ export function substr(text: string, start: number = 0, length: number = 0x7ffff
   return text.slice(from, clampIndex(from + toInteger(length), text.length));
 }
 
-/** `text.localeCompare(other)`: the difference of the first character codes that differ, or of the lengths. */
+/** `text.localeCompare(other)`: the difference of the first character codes that differ, or else which is longer. */
 export function compareText(text: string, other?: any): number {
   const otherText = stringOf(other);
   const shared = Math.min(text.length, otherText.length);
@@ -22,12 +22,12 @@ export function compareText(text: string, other?: any): number {
     const difference = text.charCodeAt(index) - otherText.charCodeAt(index);
     if (difference !== 0) return difference;
   }
-  return text.length - otherText.length;
+  return Math.sign(text.length - otherText.length);
 }
 
 /** The letters that had another case in Unicode 3.2, which Flash's tables follow. Georgian had a lower case only. */
 const CASED =
-  /[\xb5-\u017f\u0181-\u0199\u019c\u019d\u019f-\u021f\u0222-\u0233\u0253\u0254\u0256\u0257\u0259\u025b\u0260\u0263\u0268\u0269\u026f\u0272\u0275\u0280\u0283\u0288\u028a\u028b\u0292\u0345\u0386-\u03ce\u03d0-\u03d6\u03d8-\u03f1\u03f4\u03f5\u0400-\u04bf\u04c1-\u04c4\u04c7\u04c8\u04cb\u04cc\u04d0-\u04f9\u0531-\u0586\u1e00-\u1e9b\u1ea0-\u1ef9\u1f00-\u1ffc\u2126-\u212b\u2160-\u217f\u24b6-\u24e9\uff21-\uff5aA-Za-z]/g;
+  /[\u0345\xc0-\u017f\u0181-\u0199\u019c\u019d\u019f-\u021f\u0222-\u0233\u0253\u0254\u0256\u0257\u0259\u025b\u0260\u0263\u0268\u0269\u026f\u0272\u0275\u0280\u0283\u0288\u028a\u028b\u0292\u0386-\u03ce\u03d0-\u03d6\u03d8-\u03f1\u03f4\u03f5\u0400-\u04bf\u04c1-\u04c4\u04c7\u04c8\u04cb\u04cc\u04d0-\u04f9\u0531-\u0586\u1e00-\u1e9b\u1ea0-\u1ef9\u1f00-\u1ffc\u2126-\u212b\u2160-\u217f\u24b6-\u24e9\uff21-\uff5aA-Za-z]/g;
 const NOT_ASCII = /[\x80-\uffff]/;
 
 /** `text.toLowerCase()`, character by character. */

@@ -83,7 +83,7 @@ export function splitText(text: string, delimiter?: any, limit?: any): any[] {
   if (most === 0) return [];
   if (text === "") return [""];
   if (!(delimiter instanceof RegExp)) return text.split(stringOf(delimiter), most);
-  if (regExpSource(delimiter) === "") return [...text, ""].slice(0, most);
+  if (regExpSource(delimiter) === "") return [...text].slice(0, most);
 
   const searcher = searchable(delimiter);
   const parts: string[] = [];

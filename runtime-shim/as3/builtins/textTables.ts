@@ -32,7 +32,6 @@ export function stringTable(): BuiltinTable {
   const functions: ReceiverFunctions<string> = {
     charAt: [1, (text, index) => text.charAt(toNumber(index))],
     charCodeAt: [1, (text, index) => text.charCodeAt(toNumber(index))],
-    concat: [0, (text, ...args) => text + args.map(stringOf).join("")],
     indexOf: [2, find("indexOf", 0)],
     lastIndexOf: [2, find("lastIndexOf", LONGEST)],
     localeCompare: [1, compareText],
@@ -50,7 +49,10 @@ export function stringTable(): BuiltinTable {
   };
   const isString = (value: unknown): boolean => typeof value === "string";
   const methods: Record<string, BuiltinFunction> = {
-    ...receiverMethods(functions, stringOf),
+    ...receiverMethods(functions, stringOf, "String"),
+    concat(...args: any[]): string {
+      return [this, ...args].map(stringOf).join("");
+    },
     toString(): string {
       return primitiveReceiver(this, String, "String.prototype.toString", "", isString);
     },

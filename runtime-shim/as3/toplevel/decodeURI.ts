@@ -1,5 +1,6 @@
+import { textArgument } from "../builtins/textArgument.js";
 import { convertUri } from "../codecs/uri.js";
 
 export function decodeURI(uri: string = "undefined"): string {
-  return convertUri(globalThis.decodeURI, uri);
+  return convertUri(globalThis.decodeURI, textArgument(arguments, uri));
 }

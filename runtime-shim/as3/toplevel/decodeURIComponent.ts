@@ -1,5 +1,6 @@
+import { textArgument } from "../builtins/textArgument.js";
 import { convertUri } from "../codecs/uri.js";
 
 export function decodeURIComponent(uri: string = "undefined"): string {
-  return convertUri(globalThis.decodeURIComponent, uri);
+  return convertUri(globalThis.decodeURIComponent, textArgument(arguments, uri));
 }

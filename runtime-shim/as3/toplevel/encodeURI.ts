@@ -1,5 +1,6 @@
+import { textArgument } from "../builtins/textArgument.js";
 import { convertUri } from "../codecs/uri.js";
 
 export function encodeURI(uri: string = "undefined"): string {
-  return convertUri(globalThis.encodeURI, uri);
+  return convertUri(globalThis.encodeURI, textArgument(arguments, uri));
 }

@@ -1,5 +1,6 @@
+import { textArgument } from "../builtins/textArgument.js";
 import { convertUri } from "../codecs/uri.js";
 
 export function encodeURIComponent(uri: string = "undefined"): string {
-  return convertUri(globalThis.encodeURIComponent, uri);
+  return convertUri(globalThis.encodeURIComponent, textArgument(arguments, uri));
 }

@@ -1,5 +1,5 @@
-import { stringOf } from "../conversions.js";
+import { textArgument } from "../builtins/textArgument.js";
 
 export function escape(text: string = "undefined"): string {
-  return globalThis.escape(stringOf(text));
+  return globalThis.escape(textArgument(arguments, text));
 }

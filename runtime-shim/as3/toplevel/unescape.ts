@@ -1,5 +1,5 @@
-import { stringOf } from "../conversions.js";
+import { textArgument } from "../builtins/textArgument.js";
 
 export function unescape(text: string = "undefined"): string {
-  return globalThis.unescape(stringOf(text));
+  return globalThis.unescape(textArgument(arguments, text));
 }
