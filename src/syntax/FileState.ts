@@ -49,7 +49,8 @@ export class FileState {
   }
 
   report(message: Message, start: number, end: number): void {
-    if (start === this.lastErrorStart) return;
+    // The text of a define has no place in the file: its use is reported instead.
+    if (start === this.lastErrorStart || this.openDefines.size > 0) return;
     this.lastErrorStart = start;
     if (this.diagnostics.length >= MAX_ERRORS) this.abandon(tooManyErrors(MAX_ERRORS), start, end);
     this.diagnostics.push(diagnose(message, this.source, { start, end }));

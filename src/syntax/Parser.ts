@@ -30,9 +30,10 @@ export class Parser extends EmbeddedActionsParser {
   openLiterals = 0;
   /** The `do` loops that are open: a statement needs no semicolon before their `while`. */
   openDoLoops = 0;
+  private readonly fileRule: ParserMethod<[], Statement[]>;
   private readonly statementRule: ParserMethod<[], Statement>;
 
-  constructor(statement: (parser: Parser) => Statement) {
+  constructor(file: (parser: Parser) => Statement[], statement: (parser: Parser) => Statement) {
     super(
       Object.values(TERMINALS).map((terminal) => terminal.type),
       {
@@ -43,16 +44,18 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
     );
+    this.fileRule = this.RULE("File", () => file(this));
     this.statementRule = this.RULE("Statement", () => statement(this));
   }
 
-  begin(file: FileState): void {
+  read(file: FileState): Statement[] {
     this.reset();
     this.file = file;
     this.place = "file";
     this.depth = this.deepest = this.openLiterals = this.openDoLoops = 0;
     this.lexer = new Lexer(file.source.text.slice(0, file.source.parts[0].end), file.trivia);
     this.resumeAt(0);
+    return this.fileRule();
   }
 
   // These three are chevrotain's adapter for a token source other than an array.
@@ -176,7 +179,7 @@ export class Parser extends EmbeddedActionsParser {
   private reportExpected(wanted: string): string {
     const { token } = this;
     const message = token.problem ?? expected(wanted, describeToken(token));
-    if (this.file.openDefines.size === 0) this.file.report(message, token.startOffset, token.end);
+    this.file.report(message, token.startOffset, token.end);
     return message.text;
   }
 }

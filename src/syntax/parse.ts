@@ -44,10 +44,9 @@ function withPlainSpaces(text: string, offsets: ReadonlySet<number>): string {
 }
 
 function readStatements(file: FileState): Statement[] {
-  parser ??= new Parser(statement);
-  parser.begin(file);
+  parser ??= new Parser(statementsToEnd, statement);
   try {
-    return statementsToEnd(parser);
+    return parser.read(file);
   } catch (error) {
     if (error instanceof Abandoned) return [];
     throw error;

@@ -54,7 +54,12 @@ function skipBrokenStatement(parser: Parser, first: Token, unclosedLiterals: num
     parser.advance();
     if (kind === "{") literals++;
     else if (kind === "}") literals--;
-    else if (kind === ";" && (parser.token.startsLine || (first.kind !== "for" && literals === 0))) return;
+    else if (
+      kind === ";" &&
+      !parser.at("else") &&
+      (parser.token.startsLine || (first.kind !== "for" && literals === 0))
+    )
+      return;
   }
 }
 
