@@ -9,7 +9,7 @@ const SIGNATURES = "as3/builtins/signatures";
 const GLOBAL_CLASSES = {
   Object: { dynamic: true },
   Array: { dynamic: true },
-  Function: { dynamic: true, final: true },
+  Function: { dynamic: true },
   RegExp: { dynamic: true },
   Math: { final: true },
   String: { final: true },

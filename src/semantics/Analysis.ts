@@ -3,10 +3,9 @@ import { flatten } from "../syntax/walk.js";
 import type { AnalyzeOptions, Sources } from "./analyze.js";
 import { RuntimeLibrary } from "./api/RuntimeLibrary.js";
 import { declareUnit } from "./declare.js";
-import { addTo } from "./definitions.js";
 import type { CoreTypes, Definition } from "./model.js";
+import { PackageTable } from "./PackageTable.js";
 import { SourceUnit } from "./SourceUnit.js";
-import { dottedName } from "./types.js";
 
 const NONE: readonly Definition[] = [];
 
@@ -17,12 +16,13 @@ export class Analysis {
   readonly types: CoreTypes;
   /** By path, in the order of loading. It grows while it is walked. */
   readonly units = new Map<string, SourceUnit>();
-  /** Package-level definitions of the loaded files, by dotted name. */
-  readonly definitions = new Map<string, Definition[]>();
+  /** Package-level definitions of the loaded files. */
+  readonly definitions = new PackageTable<Definition[]>();
   /** How many constants are waiting on one another's values. */
   constantDepth = 0;
   private readonly sources: Sources;
-  private readonly paths = new Map<string, string | undefined>();
+  /** Null where no file has the name. */
+  private readonly paths = new PackageTable<string | null>();
 
   constructor(options: AnalyzeOptions) {
     this.strict = options.strict;
@@ -40,31 +40,32 @@ export class Analysis {
     declareUnit(unit);
     for (const definition of unit.definitions) {
       if (definition.home !== "package") continue;
-      addTo(this.definitions, dottedName(definition.packageName, definition.name), definition);
+      const { packageName, name } = definition;
+      this.definitions.set(packageName, name, [...(this.definitions.get(packageName, name) ?? []), definition]);
     }
     return unit;
   }
 
   /** Whether the sources have the name, without loading anything. */
   hasSource(packageName: string, name: string): boolean {
-    return this.definitions.has(dottedName(packageName, name)) || this.pathOf(packageName, name) !== undefined;
+    return this.definitions.get(packageName, name) !== undefined || this.pathOf(packageName, name) !== null;
   }
 
   /** What the sources define under the name, loading the file that should. */
   fromSources(packageName: string, name: string): readonly Definition[] {
-    const key = dottedName(packageName, name);
-    const known = this.definitions.get(key);
+    const known = this.definitions.get(packageName, name);
     if (known) return known;
     const path = this.pathOf(packageName, name);
-    if (path === undefined) return NONE;
+    if (path === null) return NONE;
     const unit = this.load(path);
-    return this.definitions.get(key) ?? this.misplaced(unit, packageName, name);
+    return this.definitions.get(packageName, name) ?? this.misplaced(unit, packageName, name);
   }
 
-  private pathOf(packageName: string, name: string): string | undefined {
-    const key = dottedName(packageName, name);
-    if (!this.paths.has(key)) this.paths.set(key, this.sources.find(packageName, name));
-    return this.paths.get(key);
+  private pathOf(packageName: string, name: string): string | null {
+    const known = this.paths.get(packageName, name);
+    return known !== undefined
+      ? known
+      : this.paths.set(packageName, name, this.sources.find(packageName, name) ?? null);
   }
 
   /** Reports a file that doesn't define what its path says. Its definition still answers, which saves further errors. */

@@ -34,8 +34,9 @@ export class Scope {
   uses: tree.Expression[] | undefined;
   /** What makes a "dynamic" scope. */
   node: tree.With | tree.Filter | undefined;
-  /** Remembered answers of `openNamespaces` and `findImported`. */
+  /** Remembered answers of `openNamespaces`, `importsOf` and `findImported`. */
   open: readonly NamespaceDefinition[] | undefined;
+  importedFrom: ReadonlyMap<string, readonly string[]> | undefined;
   imported: Map<string, readonly Definition[]> | undefined;
 
   constructor(kind: ScopeKind, parent: Scope | undefined, unit: SourceUnit) {

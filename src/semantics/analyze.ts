@@ -42,6 +42,7 @@ export function analyze(options: AnalyzeOptions): Program {
   return {
     units,
     types: analysis.types,
-    find: (name) => analysis.definitions.get(name)?.[0] ?? analysis.library.provided(...splitDottedName(name)),
+    find: (name) =>
+      analysis.definitions.get(...splitDottedName(name))?.[0] ?? analysis.library.provided(...splitDottedName(name)),
   };
 }

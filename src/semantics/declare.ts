@@ -6,6 +6,7 @@ import {
   AccessorEntry,
   addTo,
   ClassEntry,
+  Entry,
   FunctionEntry,
   NamespaceEntry,
   VariableEntry,
@@ -134,6 +135,7 @@ function placementOf(node: tree.Attributes, name: string, site: Site): Placement
     owner: home === "instance" || home === "static" ? scope.owner : undefined,
     unit: scope.unit,
     metadata: node.metadata,
+    spelling: home === "local" ? undefined : access === "custom" ? node.namespace?.name : access,
     findNamespace: access === "custom" ? () => resolveNamespace(node.namespace!, scope) : undefined,
   };
 }
@@ -142,23 +144,13 @@ export function localPlacement(name: string, scope: Scope): Placement {
   return { name, home: "local", access: "public", packageName: "", unit: scope.unit };
 }
 
-/** How each definition's namespace was spelt, since it can't be resolved yet. */
-const spellings = new WeakMap<Definition, string>();
-
-function spellingOf(node: tree.Attributes, site: Site): string | undefined {
-  if (site.home === "local") return undefined;
-  const access = accessOf(node, site);
-  return access === "custom" ? node.namespace?.name : access;
+/** The definition already there with this name, in a namespace that is spelt the same: none can be resolved yet. */
+function findTwin({ name, spelling }: Pick<Placement, "name" | "spelling">, site: Site): Definition | undefined {
+  return site.names.get(name)?.find((other) => other instanceof Entry && other.spelling === spelling);
 }
 
-function findTwin(node: tree.Attributes, name: string, site: Site): Definition | undefined {
-  return site.names.get(name)?.find((other) => spellings.get(other) === spellingOf(node, site));
-}
-
-function add(definition: Definition, node: tree.Attributes, site: Site): void {
+function add(definition: Definition, site: Site): void {
   addTo(site.names, definition.name, definition);
-  const spelling = spellingOf(node, site);
-  if (spelling) spellings.set(definition, spelling);
   if (site.home === "file" || site.home === "package") site.scope.unit.definitions.push(definition);
 }
 
@@ -183,7 +175,8 @@ function declare(node: Declaration, site: Site): void {
 }
 
 function declareVariable(node: tree.Variable, declaration: tree.VariableDeclaration, site: Site): void {
-  const twin = findTwin(declaration, node.name.text, site);
+  const placement = placementOf(declaration, node.name.text, site);
+  const twin = findTwin(placement, site);
   if (twin instanceof VariableEntry) {
     twin.nodes.push(node);
     twin.findConstant = undefined;
@@ -192,7 +185,7 @@ function declareVariable(node: tree.Variable, declaration: tree.VariableDeclarat
     return;
   }
   const { scope } = site;
-  const variable: VariableEntry = new VariableEntry(placementOf(declaration, node.name.text, site), () =>
+  const variable: VariableEntry = new VariableEntry(placement, () =>
     resolveType(variable.nodes.find((each) => each.annotation)?.annotation, scope),
   );
   variable.nodes.push(node);
@@ -200,7 +193,7 @@ function declareVariable(node: tree.Variable, declaration: tree.VariableDeclarat
   if (declaration.isConst && site.home !== "local") variable.findConstant = () => constantAhead(variable, scope);
   node.definition = variable;
   if (twin) reportDuplicate(node.name, site);
-  add(variable, declaration, site);
+  add(variable, site);
   // A variable that shares a function's name is the slot that holds it.
   if (twin?.kind === "function") site.names.get(variable.name)!.reverse();
 }
@@ -221,17 +214,17 @@ function declareFunction(node: tree.FunctionDeclaration, site: Site): void {
     owner.declaredConstructor = functionEntry(node, { ...placement, access: "public" }, site.scope);
     return;
   }
-  const twin = findTwin(node, name, site);
+  const twin = findTwin(placement, site);
   if (node.accessor) {
     const accessor = twin instanceof AccessorEntry ? twin : new AccessorEntry(placement);
-    if (accessor !== twin) add(accessor, node, site);
+    if (accessor !== twin) add(accessor, site);
     else accessor.metadata = [...accessor.metadata, ...node.metadata];
     const isTaken = accessor === twin ? accessor[node.accessor === "get" ? "getter" : "setter"] : twin;
     if (isTaken) reportDuplicate(node.name, site);
     return accessor.attach(functionEntry(node, placement, site.scope), node.accessor);
   }
   if (twin) reportDuplicate(node.name, site);
-  if (!(twin instanceof FunctionEntry)) return add(functionEntry(node, placement, site.scope), node, site);
+  if (!(twin instanceof FunctionEntry)) return add(functionEntry(node, placement, site.scope), site);
   twin.node = node;
   node.definition = twin;
 }
@@ -249,8 +242,8 @@ function declareClass(node: tree.ClassDeclaration, site: Site): void {
   type.isDynamic = node.modifiers.includes("dynamic");
   type.isFinal = node.modifiers.includes("final");
   node.definition = type;
-  if (findTwin(node, type.name, site)) reportDuplicate(node.name, site, true);
-  add(type, node, site);
+  if (findTwin(type, site)) reportDuplicate(node.name, site, true);
+  add(type, site);
 
   scope.owner = type;
   scope.thisType = undefined;
@@ -270,6 +263,6 @@ function declareNamespace(node: tree.NamespaceDeclaration, site: Site): void {
   namespace.node = node;
   namespace.findUri = () => node.value && statedUri(node.value, scope);
   node.definition = namespace;
-  if (findTwin(node, name, site)) reportDuplicate(node.name, site);
-  add(namespace, node, site);
+  if (findTwin(namespace, site)) reportDuplicate(node.name, site);
+  add(namespace, site);
 }

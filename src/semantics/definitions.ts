@@ -16,6 +16,8 @@ export interface Placement {
   metadata?: readonly tree.Metadata[];
   runtime?: model.RuntimeBinding;
   missing?: boolean;
+  /** The access keyword or the namespace's name, as the source has it. */
+  spelling?: string;
   /** Given when `access` is "custom". */
   findNamespace?: () => model.NamespaceDefinition | undefined;
 }
@@ -35,7 +37,7 @@ export function addTo<T>(map: Map<string, T[]>, name: string, value: T): void {
   else map.set(name, [value]);
 }
 
-abstract class Entry implements model.DefinitionBase {
+export abstract class Entry implements model.DefinitionBase {
   declare readonly name: string;
   declare readonly home: model.Home;
   declare readonly packageName: string;
@@ -44,6 +46,7 @@ abstract class Entry implements model.DefinitionBase {
   declare metadata: readonly tree.Metadata[];
   declare readonly runtime: model.RuntimeBinding | undefined;
   declare readonly missing: boolean;
+  declare readonly spelling: string | undefined;
   declare private knownAccess: model.Access;
   declare private knownNamespace: model.NamespaceDefinition | undefined;
   declare private findNamespace: Placement["findNamespace"];
@@ -57,6 +60,7 @@ abstract class Entry implements model.DefinitionBase {
     this.metadata = placement.metadata ?? NO_METADATA;
     this.runtime = placement.runtime;
     this.missing = placement.missing ?? false;
+    this.spelling = placement.spelling;
     this.knownAccess = placement.access;
     this.knownNamespace = undefined;
     this.findNamespace = placement.findNamespace;

@@ -9,7 +9,8 @@ import {
   type Placement,
 } from "../definitions.js";
 import type { ClassDefinition, ClassTag, CoreTypes, Definition, MemberDefinition, Signature, Type } from "../model.js";
-import { ANY, dottedName, NULL, splitDottedName, VOID } from "../types.js";
+import { PackageTable } from "../PackageTable.js";
+import { ANY, NULL, splitDottedName, VOID } from "../types.js";
 import { isFlashName } from "./flashNames.js";
 
 const TAGGED: Record<Exclude<ClassTag, "other">, string> = {
@@ -41,12 +42,14 @@ const ANY_CALL: Signature = { parameters: [], required: 0, hasRest: true, result
 export class RuntimeLibrary {
   readonly types: CoreTypes;
   private readonly table: ApiTable["definitions"];
-  private readonly made = new Map<string, Definition>();
+  private readonly entries = new PackageTable<ApiDefinition>();
+  private readonly made = new PackageTable<Definition>();
   private readonly vectors = new Map<Type, ClassDefinition>();
   private readonly root = (): ClassDefinition => this.types.Object;
 
   constructor(table: ApiTable) {
     this.table = table.definitions;
+    for (const [dotted, entry] of Object.entries(this.table)) this.entries.set(...splitDottedName(dotted), entry);
     const classes = Object.entries(TAGGED).map(([name, packageName]) => {
       const type = (this.provided(packageName, name) ?? this.missing(packageName, name)) as ClassEntry;
       type.tag = name as ClassTag;
@@ -55,15 +58,14 @@ export class RuntimeLibrary {
     this.types = { any: ANY, void: VOID, null: NULL, ...Object.fromEntries(classes) };
   }
 
-  names(): string[] {
-    return Object.keys(this.table);
+  names(): [packageName: string, name: string][] {
+    return this.entries.keys();
   }
 
   provided(packageName: string, name: string): Definition | undefined {
     if (packageName === "__AS3__.vec" && name === "Vector") packageName = "";
-    const key = dottedName(packageName, name);
-    if (!Object.hasOwn(this.table, key)) return undefined;
-    return this.remember(key, () => this.materialise(packageName, name, this.table[key]));
+    const entry = this.entries.get(packageName, name);
+    return entry && this.remember(packageName, name, () => this.materialise(packageName, name, entry));
   }
 
   /** A name that Flash has and the runtime lacks. */
@@ -73,7 +75,7 @@ export class RuntimeLibrary {
 
   /** Only the spelling says what it is: `Sprite`, `mx_internal`, `getTimer`. */
   missing(packageName: string, name: string): Definition {
-    return this.remember(dottedName(packageName, name), () => {
+    return this.remember(packageName, name, () => {
       const placement: Placement = { name, packageName, home: "package", access: "public", missing: true };
       if (/^[a-z]\w*_/.test(name)) return new NamespaceEntry(placement, `${packageName}:${name}`);
       if (/^[a-z]/.test(name)) return new FunctionEntry(placement, ANY_CALL);
@@ -95,10 +97,8 @@ export class RuntimeLibrary {
     return vector;
   }
 
-  private remember(key: string, make: () => Definition): Definition {
-    let definition = this.made.get(key);
-    if (!definition) this.made.set(key, (definition = make()));
-    return definition;
+  private remember(packageName: string, name: string, make: () => Definition): Definition {
+    return this.made.get(packageName, name) ?? this.made.set(packageName, name, make());
   }
 
   private byDottedName(name: string): Definition {

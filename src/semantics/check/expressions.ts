@@ -16,8 +16,13 @@ import { checkBinary, checkConditional, checkUnary } from "./operators.js";
 import { checkIndex, checkMember, checkSelector } from "./properties.js";
 
 export function checkExpression(node: tree.Expression, scope: Scope, usage: Usage = "read"): Type {
-  node.constant = undefined;
+  clearConstant(node);
   return (node.type = typeOf(node, scope, usage));
+}
+
+/** Most nodes never have a constant, and are quicker without the property. */
+export function clearConstant(node: tree.Expression): void {
+  if (node.constant) node.constant = undefined;
 }
 
 /** Sets the node's value, and gives the narrowest type that has it. */
@@ -56,7 +61,7 @@ function typeOf(node: tree.Expression, scope: Scope, usage: Usage): Type {
       return checkConditional(node, scope);
     case "Parenthesized":
       checkExpression(node.expression, scope, usage);
-      node.constant = node.expression.constant;
+      if (node.expression.constant) node.constant = node.expression.constant;
       return node.expression.type;
     case "This":
       if (scope.strict && scope.frame.node?.definition.home === "static") scope.unit.report(misplacedThis(), node);

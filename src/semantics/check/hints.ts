@@ -54,18 +54,18 @@ function localNames(from: Scope): string[] {
 /** What the file imports and defines, and what is known of its packages and the top level. */
 function globalNames({ unit }: Scope): string[] {
   const { library, definitions } = unit.analysis;
-  const reachable = [...definitions.keys(), ...library.names()].flatMap((dotted) => {
-    const [packageName, name] = splitDottedName(dotted);
-    return packageName === "" || unit.packages.has(packageName) ? name : [];
-  });
+  const reachable = [...definitions.keys(), ...library.names()].flatMap(([packageName, name]) =>
+    packageName === "" || unit.packages.has(packageName) ? name : [],
+  );
   return [...unit.imports, ...unit.definitions].map(({ name }) => name).concat(reachable);
 }
 
 /** An import that would supply the name, from the runtime or from the files loaded so far. */
 export function importHint(name: string, scope: Scope): string | undefined {
   const { library, definitions } = scope.unit.analysis;
-  const full = [...definitions.keys(), ...library.names(), ...flashNames()].find((each) => each.endsWith(`.${name}`));
-  return full && `Add "import ${full};".`;
+  const known = [...definitions.keys(), ...library.names(), ...flashNames().map(splitDottedName)];
+  const found = known.find(([packageName, each]) => each === name && packageName !== "");
+  return found && `Add "import ${dottedName(...found)};".`;
 }
 
 export function hintForName(name: string, scope: Scope): string | undefined {

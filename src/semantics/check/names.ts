@@ -94,7 +94,7 @@ export function bind(node: Reference, definition: Definition, query: Query): Typ
 
   switch (definition.kind) {
     case "variable":
-      if (usage === "read") node.constant = definition.constant;
+      if (usage === "read" && definition.constant) node.constant = definition.constant;
       return definition.type;
     case "accessor":
       if (usage === "write") return writeType(definition);

@@ -4,7 +4,7 @@ import { namedClass } from "../lookup/lexical.js";
 import type { CoreTypes, Type } from "../model.js";
 import type { Scope } from "../Scope.js";
 import { ANY, isNullable, isNumeric, isSubtype, VOID } from "../types.js";
-import { checkExpression, withConstant } from "./expressions.js";
+import { checkExpression, clearConstant, withConstant } from "./expressions.js";
 
 export function checkUnary(node: tree.Unary, scope: Scope): Type {
   const { operator, operand } = node;
@@ -38,7 +38,7 @@ export function checkBinary(node: tree.Binary, scope: Scope): Type {
   for (; first.kind === "Binary"; first = first.left) chain.push(first);
   checkExpression(first, scope);
   for (const link of chain.reverse()) {
-    link.constant = undefined;
+    clearConstant(link);
     link.type = checkRightOperand(link, scope);
   }
   return node.type;

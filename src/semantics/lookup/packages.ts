@@ -1,5 +1,5 @@
 /** Finds package-level definitions: through imports, in the code's own package, and by their full names. */
-import type { Import } from "../../syntax/tree.js";
+import { addTo } from "../definitions.js";
 import type { Definition } from "../model.js";
 import type { Scope } from "../Scope.js";
 
@@ -10,10 +10,16 @@ export function isPlatformPackage(packageName: string): boolean {
   return /^(flash|flashx|mx|spark|fl|air|adobe|avmplus|avm2)(\.|$)/.test(packageName);
 }
 
-function importsOf(scope: Scope): Import[] {
-  const imports: Import[] = [];
-  for (let each: Scope | undefined = scope; each; each = each.parent) if (each.imports) imports.push(...each.imports);
-  return imports;
+/** The packages from which each name, or "*", is imported here; the innermost import first. */
+function importsOf(scope: Scope): ReadonlyMap<string, readonly string[]> {
+  if (scope.importedFrom) return scope.importedFrom;
+  const packages = new Map<string, string[]>();
+  for (let each: Scope | undefined = scope; each; each = each.parent) {
+    for (const { packageName, name } of each.imports ?? []) {
+      if (!packages.get(name)?.includes(packageName)) addTo(packages, name, packageName);
+    }
+  }
+  return (scope.importedFrom = packages);
 }
 
 /** All that a package has under the name: the user's sources win over the runtime. */
@@ -54,18 +60,13 @@ export function findImported(name: string, from: Scope): readonly Definition[] {
 
 function search(name: string, scope: Scope): readonly Definition[] {
   const { analysis } = scope.unit;
-  const explicit = new Set<Definition>();
-  const wildcards = new Set<string>();
-  for (const { packageName, name: imported } of importsOf(scope)) {
-    if (imported === "*") wildcards.add(packageName);
-    if (imported !== name) continue;
-    for (const definition of definitionsIn(packageName, name, scope, true)) explicit.add(definition);
-  }
-  if (explicit.size > 0) return preferSources([...explicit]);
+  const imports = importsOf(scope);
+  const explicit = imports.get(name)?.flatMap((packageName) => definitionsIn(packageName, name, scope, true));
+  if (explicit?.length) return preferSources(explicit);
 
   const own = analysis.fromSources(scope.packageName, name);
   if (own.length > 0) return own;
-  const packages = [...wildcards];
+  const packages = imports.get("*") ?? [];
   const sources = packages.flatMap((packageName) => analysis.fromSources(packageName, name));
   if (sources.some((definition) => definition.access === "public")) return sources;
   const topLevel = analysis.fromSources("", name);
@@ -96,8 +97,7 @@ export function findRivalImport(chosen: Definition, scope: Scope): Definition | 
 
 /** We keep no list of Flex's and the components' names, so a wildcard import of theirs may supply any. */
 export function guessMissing(name: string, scope: Scope): Definition | undefined {
-  const wildcard = importsOf(scope).find(
-    (each) => each.name === "*" && /^(mx|spark|fl|flashx)\./.test(each.packageName),
-  );
-  return wildcard && scope.unit.analysis.library.missing(wildcard.packageName, name);
+  const wildcards = importsOf(scope).get("*");
+  const packageName = wildcards?.find((each) => /^(mx|spark|fl|flashx)\./.test(each));
+  return packageName === undefined ? undefined : scope.unit.analysis.library.missing(packageName, name);
 }
