@@ -11,3 +11,4 @@ export { ProjectError, type Project, type ProjectOptions, type StageSettings } f
 export type { SourceLocation } from "./project/SourceText.js";
 export { run, type RunOptions, type RunResult } from "./run/runProgram.js";
 export { serve, type DevServer, type ServeOptions } from "./serve/serve.js";
+export { likelyBugCodes, lintCodes } from "./lint/lint.js";

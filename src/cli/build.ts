@@ -2,7 +2,7 @@ import { writeBuild } from "../compiler/writeBuild.js";
 import { counted, summarize } from "../diagnostics/print.js";
 import { openProject } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printDiagnostics, printNote } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote } from "./terminal.js";
 
 export interface BuildFlags extends CommonFlags {
   out: string;
@@ -12,7 +12,7 @@ export interface BuildFlags extends CommonFlags {
 export function buildCommand(input: string, flags: BuildFlags): number {
   const { out, target, quiet } = flags;
   const build = openProject(input, flags).build({ target });
-  printDiagnostics(build.diagnostics, quiet);
+  printFirstDiagnostics(build.diagnostics, quiet);
   if (!build.ok) {
     printNote(`${summarize(build.diagnostics)}. Nothing was written.`);
     return EXIT.programError;

@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { packageVersion } from "../compiler/packageFiles.js";
+import { likelyBugCodes } from "../lint/lint.js";
 import { addParameter, projectCommand, wholeNumber } from "./options.js";
 
 /** The commands and their flags, without their actions. */
@@ -22,7 +23,7 @@ export function describeCommands(): Command {
     .addOption(new Option("--target <language>", "the language to write").choices(["ts", "js"]).default("ts"))
     .option(...library);
 
-  projectCommand(program, "check", "report errors and warnings, and write nothing")
+  projectCommand(program, "check", "report errors and warnings, and write nothing", likelyBugCodes)
     .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
     .option("--syntax-only", "parse every .as file under a folder, and resolve no names")
     .option(...library);

@@ -8,5 +8,5 @@ import { printNote } from "./terminal.js";
 export function openProject(input: string, flags: CommonFlags, overrides: ProjectOptions = {}): Compiler {
   const project = loadProject(input, { ...projectOptionsOf(flags), ...overrides });
   if (!flags.quiet) project.choices.forEach(printNote);
-  return new Compiler(project, { checks: flags.checks });
+  return new Compiler(project, { checks: flags.checks, lints: flags.lint, warningsAsErrors: flags.warningsAsErrors });
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from "commander";
+import { likelyBugCodes, lintCodes } from "../lint/lint.js";
 import type { ProjectOptions } from "../project/Project.js";
 
 /** The flags that every command takes. */
@@ -11,6 +12,8 @@ export interface CommonFlags {
   encoding?: string;
   strict?: boolean;
   checks?: boolean;
+  lint?: string[];
+  warningsAsErrors?: boolean;
   quiet?: boolean;
 }
 
@@ -27,6 +30,18 @@ function addDefine(text: string, earlier: Record<string, string> = {}): Record<s
   return { ...earlier, [match[1]]: match[2] };
 }
 
+/** Takes a list such as "all,no-missing-type", whose words apply from left to right. */
+function switchLints(text: string, earlier: readonly string[] = []): readonly string[] {
+  return text.split(",").reduce((codes, word) => {
+    if (word === "none") return [];
+    if (word === "all") return lintCodes;
+    if (word === "likely") return [...codes, ...likelyBugCodes];
+    const code = word.replace(/^no-/, "");
+    if (!lintCodes.includes(code)) throw new InvalidArgumentError(`The lints are ${lintCodes.join(", ")}.`);
+    return code === word ? [...codes, code] : codes.filter((other) => other !== code);
+  }, earlier);
+}
+
 export function addParameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const match = /^([^=]+)=(.*)$/s.exec(text);
   if (!match) throw new InvalidArgumentError("Write it as name=value.");
@@ -41,8 +56,13 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   };
 }
 
-/** Adds a command that takes an input and the common flags. */
-export function projectCommand(program: Command, name: string, description: string): Command {
+/** Adds a command that takes an input and the common flags. `lints` are on unless a flag says otherwise. */
+export function projectCommand(
+  program: Command,
+  name: string,
+  description: string,
+  lints?: readonly string[],
+): Command {
   return program
     .command(name)
     .description(description)
@@ -56,5 +76,7 @@ export function projectCommand(program: Command, name: string, description: stri
     .option("--no-strict", "leave type errors to run time, as mxmlc -strict=false does")
     .option("--checks", "keep every run-time check that Flash made")
     .option("--no-checks", "drop the run-time checks that a correct program never meets")
+    .option("--lint <codes>", 'switch lints: "all", "likely", "none", a code, or "no-" and a code', switchLints, lints)
+    .option("--warnings-as-errors", "fail on any warning")
     .option("-q, --quiet", "print errors only");
 }

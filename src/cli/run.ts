@@ -8,7 +8,7 @@ import { run } from "../run/runProgram.js";
 import { saveRuntimeCache } from "../run/Runtime.js";
 import { openProject } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printDiagnostics, printNote, printOutput } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
 
 export interface RunFlags extends CommonFlags {
   frames?: number;
@@ -24,7 +24,7 @@ export async function runCommand(input: string, flags: RunFlags): Promise<number
   const compiler = openProject(input, flags, { runnable: true });
   const events = flags.input === undefined ? undefined : readEvents(compiler.project.files, flags.input);
   const { ok, diagnostics } = compiler.check();
-  printDiagnostics(diagnostics, flags.quiet);
+  printFirstDiagnostics(diagnostics, flags.quiet);
   if (!ok) {
     printNote(summarize(diagnostics));
     return EXIT.programError;

@@ -3,7 +3,7 @@ import { counted, summarize } from "../diagnostics/print.js";
 import { serve } from "../serve/serve.js";
 import { openProject } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printDiagnostics, printNote, printOutput } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
 
 export interface ServeFlags extends CommonFlags {
   port?: number;
@@ -24,7 +24,7 @@ export async function serveCommand(input: string, flags: ServeFlags): Promise<nu
     host: flags.host,
     parameters: flags.param,
     onBuild: ({ diagnostics, files }) => {
-      printDiagnostics(diagnostics, flags.quiet);
+      printFirstDiagnostics(diagnostics, flags.quiet);
       if (!flags.quiet) printNote(`Compiled ${counted(files.length, "file")}: ${summarize(diagnostics)}`);
     },
     onError: (error) => printNote(error instanceof Error ? `${error.stack}` : String(error)),

@@ -1,8 +1,13 @@
 import { writeSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { inOrder } from "../diagnostics/lists.js";
 import { formatDiagnostic, printable } from "../diagnostics/print.js";
 
 export const EXIT = { ok: 0, programError: 1, wrongCall: 2 } as const;
+
+const MOST_ERRORS = 20;
+const MOST_WARNINGS = 10;
+const GENERAL_WARNINGS = /^(package-not-found|missing-project-path)$/;
 
 /** Writes at once, so that nothing waits behind a busy program, and without the cost of starting Node's streams. */
 function write(descriptor: 1 | 2, text: string): void {
@@ -36,4 +41,18 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], quiet = fal
   if (shown.length === 0) return;
   const color = process.stderr.isTTY && process.stderr.hasColors();
   write(2, shown.map((diagnostic) => `${formatDiagnostic(diagnostic, { color })}\n\n`).join(""));
+}
+
+/** For the commands that are there to do something else. `check` prints every diagnostic. */
+export function printFirstDiagnostics(diagnostics: readonly Diagnostic[], quiet = false): void {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const warnings = quiet ? [] : diagnostics.filter(({ severity }) => severity === "warning");
+  // What is amiss with the project as a whole explains the rest, so it is never cut.
+  const general = warnings.filter(({ code, location }) => !location || GENERAL_WARNINGS.test(code));
+  const distinct = [...new Map(warnings.toReversed().map((warning) => [warning.text, warning])).values()];
+  const first = errors.length > 0 ? errors.slice(0, MOST_ERRORS) : inOrder(distinct).slice(0, MOST_WARNINGS);
+  const shown = [...new Set([...general, ...first])];
+  printDiagnostics(shown);
+  const more = errors.length + warnings.length - shown.length;
+  if (more > 0) printNote(`${more} more not shown. "as3ts check" lists them all.`);
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors, inOrder } from "../diagnostics/lists.js";
 import * as messages from "../diagnostics/messages/project.js";
 import { emitProgram, type EmittedModule } from "../emit/emitProgram.js";
+import { lint } from "../lint/lint.js";
 import { planProgram } from "../plan/planProgram.js";
 import { aboutFile } from "../project/Files.js";
 import { displayPath } from "../project/paths.js";
@@ -12,11 +13,16 @@ import type { Program } from "../semantics/model.js";
 import { apiTable } from "./apiTable.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
+import { missingPackages } from "./missingPackages.js";
 import { ParsedFiles, parseFile } from "./ParsedFiles.js";
 
 export interface CompilerOptions {
   /** False drops the run-time checks that a correct program never meets. True by default. */
   checks?: boolean;
+  /** The codes of the lints to run. None by default. */
+  lints?: readonly string[];
+  /** Makes each warning an error. */
+  warningsAsErrors?: boolean;
 }
 
 export interface BuildOptions {
@@ -61,13 +67,13 @@ export class Compiler {
   readonly project: Project;
   /** Milliseconds spent so far. Reading files counts as parsing. */
   readonly timings: Record<Phase, number> = { parse: 0, analyze: 0, plan: 0, emit: 0 };
-  private readonly checks: boolean;
+  private readonly options: CompilerOptions;
   private readonly parsed: ParsedFiles;
   private compilation: Compilation | undefined;
 
   constructor(project: Project, options: CompilerOptions = {}) {
     this.project = project;
-    this.checks = options.checks ?? true;
+    this.options = options;
     this.parsed = new ParsedFiles(project);
   }
 
@@ -87,7 +93,7 @@ export class Compiler {
     const { entry } = this.project;
     const files = [...new Set([...(entry ? [entry] : []), ...this.filesToInclude()])];
     const found = files.flatMap((path) => this.timed("parse", () => parseFile(this.project, path, true).diagnostics));
-    const diagnostics = inOrder([...this.project.diagnostics, ...found]);
+    const diagnostics = this.reported([...this.project.diagnostics, ...found]);
     return { ok: !hasErrors(diagnostics), diagnostics, files };
   }
 
@@ -127,10 +133,20 @@ export class Compiler {
     const analyzed = [...found, ...(document?.diagnostics ?? []), ...program.units.flatMap((unit) => unit.diagnostics)];
     const plan = hasErrors(analyzed)
       ? undefined
-      : this.timed("plan", () => planProgram(program, { checks: this.checks }));
-    const diagnostics = inOrder([...analyzed, ...(plan?.diagnostics ?? [])]);
+      : this.timed("plan", () => planProgram(program, { checks: this.options.checks ?? true }));
+    const diagnostics = this.reported([...analyzed, ...(plan?.diagnostics ?? []), ...this.advise(program)]);
     const files = [...new Set(program.units.flatMap(({ source }) => source.parts.map(({ path }) => path)))];
     return { ok: !hasErrors(diagnostics), diagnostics, files, program, plan, document, included };
+  }
+
+  private advise({ units }: Program): Diagnostic[] {
+    const isEnabled = (code: string): boolean => this.options.lints?.includes(code) === true;
+    return [...missingPackages(this.project, units), ...units.flatMap((unit) => lint(unit, isEnabled))];
+  }
+
+  private reported(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    const sorted = inOrder(diagnostics);
+    return this.options.warningsAsErrors ? sorted.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : sorted;
   }
 
   private filesToInclude(): string[] {

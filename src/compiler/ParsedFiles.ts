@@ -1,9 +1,6 @@
-import { basename, dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import * as messages from "../diagnostics/messages/project.js";
-import { aboutFile } from "../project/Files.js";
 import type { Project } from "../project/Project.js";
-import { MXML_FILE } from "../project/SourcePath.js";
 import { SourceText } from "../project/SourceText.js";
 import { parse } from "../syntax/parse.js";
 import type { File } from "../syntax/tree.js";
@@ -27,11 +24,10 @@ export function parseFile({ files, defines }: Project, path: string, syntaxOnly:
   const readInclude = (written: string, fromPath: string): { path: string; text: string } | undefined => {
     const found = files.folders.resolve(dirname(fromPath), written);
     lacksInclude ||= !found;
-    return found ? { path: resolve(found), text: read(found) } : undefined;
+    return found ? { path: found, text: read(found) } : undefined;
   };
 
-  if (MXML_FILE.test(path)) unread.push(aboutFile(messages.mxmlNotSupported(basename(path)), path));
-  const source = new SourceText(path, MXML_FILE.test(path) ? "" : read(path));
+  const source = new SourceText(path, read(path));
   const { tree, diagnostics } = parse(source, { defines: new Map(Object.entries(defines)), readInclude, syntaxOnly });
   return { source, tree, diagnostics: [...unread, ...diagnostics], lacksInclude };
 }

@@ -23,7 +23,7 @@ export function readDocumentMetadata({ source, tree }: ParsedFile, sourcePath: S
   const diagnostics: Diagnostic[] = [];
   let preloader: string | undefined;
 
-  for (const metadata of metadataIn(tree.statements, source.text)) {
+  for (const metadata of metadataIn(tree.statements)) {
     for (const { key, value } of metadata.args) {
       const setting = metadata.name === "SWF" && STAGE_SETTINGS.find((name) => name === key);
       if (setting) {
@@ -41,23 +41,9 @@ export function readDocumentMetadata({ source, tree }: ParsedFile, sourcePath: S
   return { stage, preloader, extraClasses, diagnostics };
 }
 
-function metadataIn(statements: readonly Statement[], text: string): Metadata[] {
-  return flatten(statements).flatMap((statement): Metadata[] => {
-    if (statement.kind === "Package") return metadataIn(statement.body.statements, text);
-    if (statement.kind === "ClassDeclaration") return statement.metadata;
-    return statement.kind === "Omitted" ? strayMetadata(statement, text) : [];
+function metadataIn(statements: readonly Statement[]): Metadata[] {
+  return flatten(statements).flatMap((statement) => {
+    if (statement.kind === "Package") return metadataIn(statement.body.statements);
+    return statement.kind === "ClassDeclaration" ? statement.metadata : [];
   });
-}
-
-/** `[SWF]` counts above the imports too, where it belongs to no declaration and the tree keeps only its range. */
-function strayMetadata({ start, end }: Statement, text: string): Metadata[] {
-  const written = text.slice(start, end);
-  if (!written.startsWith("[") || /\bclass\s/.test(written)) return [];
-  return [...written.matchAll(/\[\s*(\w+)\s*\(([^\]]*)\]/g)].map(([, name, list]) => ({
-    kind: "Metadata",
-    start,
-    end,
-    name,
-    args: [...list.matchAll(/(\w+)\s*=\s*["']?([^"',)]*)/g)].map(([, key, value]) => ({ key, value })),
-  }));
 }

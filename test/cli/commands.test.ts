@@ -61,6 +61,17 @@ describe("run", () => {
     expect(as3ts(["run", "app/Main.as", ...flags], folder)).toMatchObject({ status: 0, stdout: "hello мир 3 a=b\n" });
   });
 
+  test("names a forgotten source path above the first of its errors", () => {
+    const folder = folderWith({
+      "app/Main.as": main("new Greeter();\n".repeat(30)),
+      "lib/src/tools/Greeter.as": greeter,
+    });
+    const { status, stderr } = as3ts(["run", "app/Main.as"], folder);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^app\/Main\.as:5:\d+: warning package-not-found.*\n.*\n.*\n.*lib\/src has it/);
+    expect(stderr).toContain("10 more not shown");
+  });
+
   test("leaves type errors to run time under --no-strict", () => {
     const folder = folderWith({ "a.as": 'var n:int = "7"; trace(n + 1);' });
     expect(as3ts(["run", "a.as"], folder)).toMatchObject({ status: 1, stdout: "" });
@@ -187,6 +198,16 @@ describe("check", () => {
     });
     const report = JSON.parse(as3ts(["check", ".", "--syntax-only", "--format", "json"], folder).stdout);
     expect(report).toMatchObject({ files: 2, diagnostics: [{ file: join(folder, "deep/Unused.as") }] });
+  });
+
+  test("switches lints, and can fail on their warnings", () => {
+    const folder = folderWith({ "a.as": "var n:Number = 1;\nif (n == NaN) trace(n);" });
+    const check = (...flags: string[]) => as3ts(["check", "a.as", ...flags], folder);
+    const { status, stderr } = check();
+    const [, code] = /a\.as:2:\d+: warning ([a-z-]+)/.exec(stderr);
+    expect(status).toBe(0);
+    expect(check("--warnings-as-errors").status).toBe(1);
+    expect(check("--warnings-as-errors", "--lint", `all,no-${code}`).status).toBe(0);
   });
 
   test("says what MXML is", () => {

@@ -98,6 +98,13 @@ export const invalidSetting = (name: string, value: string): Message =>
 export const shadowedFile = (other: string): Message =>
   warning("shadowed-file", `This file is left out, since ${other} comes earlier on the source path.`);
 
+export const packageNotFound = (name: string, nearby: string | undefined): Message =>
+  warning(
+    "package-not-found",
+    `The package ${name} is on none of the source paths.`,
+    nearby ? `${nearby} has it. Add that folder with -I.` : "Add the folder that holds it with -I.",
+  );
+
 export const frameClassNotFound = (name: string): Message =>
   error("frame-class-not-found", `Can't find the class ${name}.`, "Add the folder that holds it with -I.");
 
