@@ -55,7 +55,7 @@ describe("Vector", () => {
       fc.property(list, fc.integer({ min: -15, max: 15 }), fc.nat(15), list, (items, start, count, inserted) => {
         const vector = vectorOf(int, items);
         const array = [...items];
-        expect([...vector.splice(start, count, ...inserted)]).toEqual(array.splice(start, count, ...inserted));
+        expect(Array.from(vector.splice(start, count, ...inserted))).toEqual(array.splice(start, count, ...inserted));
         expect([...vector]).toEqual(array);
       }),
       { seed: 1 },

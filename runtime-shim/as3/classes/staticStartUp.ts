@@ -16,6 +16,7 @@ export function onFirstUse(type: any, initialise: () => void): void {
   const start = (): void => {
     type[START] = null;
     for (const [key, descriptor] of members) Object.defineProperty(type, key, descriptor);
+    restoreSpeed(type);
     startClass(Object.getPrototypeOf(type));
     initialise();
   };
@@ -32,4 +33,9 @@ export function onFirstUse(type: any, initialise: () => void): void {
       },
     });
   }
+}
+
+/** Redefining properties makes V8 keep them in a hash table, until it sees the object serve as a prototype. */
+function restoreSpeed(type: object): void {
+  for (const _ in Object.create(type)) break;
 }

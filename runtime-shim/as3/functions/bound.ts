@@ -30,7 +30,8 @@ function findOrBind(object: any, method: Function, first: Binding | undefined): 
 
 /** A method closure that is not cached. */
 export function bindMethod(object: unknown, method: Function): Function {
-  const closure = method.bind(object);
+  // The engine can inline this, and can't inline a function that `bind` made.
+  const closure: any = (...args: any[]) => method.apply(object, args);
   closure[METHOD] = method;
   return closure;
 }

@@ -1,4 +1,4 @@
-import { traitsOf } from "../classes/traits.js";
+import { traitsOf, type Traits } from "../classes/traits.js";
 import { IS_VECTOR } from "../typeTests.js";
 import { dynamicNamesOf, hasDynamic, readDynamic } from "./dynamicProperties.js";
 import { KEYS, VALUES } from "./hooks.js";
@@ -18,8 +18,6 @@ export function valuesOf<T = any>(object: any): Iterable<T> {
   return object[VALUES] ? object[VALUES]() : new Enumeration(object, true);
 }
 
-const FINISHED = Symbol("finished");
-
 /**
  * Walks an Array's elements while they are dense, then the object's other properties, then each prototype's. It sees
  * elements that the loop appends, and skips properties that the loop deletes.
@@ -27,14 +25,16 @@ const FINISHED = Symbol("finished");
 class Enumeration implements IterableIterator<any> {
   private holder: any;
   private readonly yieldsValues: boolean;
-  private isInElements: boolean;
+  /** The Array, until its dense elements run out. */
+  private elements: readonly any[];
   private position = 0;
-  private names: string[] = null;
+  private names: readonly string[] = null;
+  private traits: Traits = null;
 
   constructor(object: any, yieldsValues: boolean) {
     this.holder = object;
     this.yieldsValues = yieldsValues;
-    this.isInElements = Array.isArray(object);
+    this.elements = Array.isArray(object) ? object : NONE;
   }
 
   [Symbol.iterator](): this {
@@ -42,44 +42,52 @@ class Enumeration implements IterableIterator<any> {
   }
 
   next(): IteratorResult<any> {
-    let value;
-    if (this.isInElements && this.position < this.holder.length && (value = this.holder[this.position]) !== undefined) {
-      if (!this.yieldsValues) value = this.position;
-      this.position++;
-    } else {
+    const { elements, position } = this;
+    let value = position < elements.length ? elements[position] : undefined;
+    if (value === undefined) {
       value = this.nextProperty();
+    } else {
+      this.position = position + 1;
+      if (!this.yieldsValues) value = position;
     }
-    // One object literal for both outcomes lets the engine do without it.
-    return { value, done: value === FINISHED } as IteratorResult<any>;
+    // One object literal for every outcome lets the engine do without it.
+    return { value, done: this.holder === null } as IteratorResult<any>;
   }
 
   private nextProperty(): any {
     while (this.holder !== null) {
-      const traits = traitsOf(this.holder);
       if (this.names === null) this.listNames();
-      while (this.position < this.names.length) {
-        const name = this.names[this.position++];
-        if (traits.type === Object ? Object.hasOwn(this.holder, name) : hasDynamic(this.holder, traits, name)) {
-          return this.yieldsValues ? readDynamic(this.holder, traits, name) : indexOrName(name);
-        }
+      const { holder, names, traits } = this;
+      const isRecord = traits?.type === Object;
+      while (this.position < names.length) {
+        const name = names[this.position++];
+        if (isRecord ? !Object.hasOwn(holder, name) : !hasDynamic(holder, traits, name)) continue;
+        if (!this.yieldsValues) return indexOrName(name);
+        return isRecord ? holder[name] : readDynamic(holder, traits, name);
       }
-      this.holder = traits.type === Object || mayPrototypesHaveChanged() ? delegateOf(this.holder) : null;
+      const mayInherit = mayPrototypesHaveChanged() || (isRecord && Object.getPrototypeOf(holder) !== Object.prototype);
+      this.holder = mayInherit ? delegateOf(holder) : null;
       this.names = null;
     }
-    return FINISHED;
   }
 
   private listNames(): void {
-    const { holder } = this;
-    const visited = this.isInElements ? this.position : 0;
-    // Counting values is much cheaper than listing keys, which makes a string of every index.
-    const isExhausted = this.isInElements && visited >= holder.length && Object.values(holder).length <= holder.length;
-    this.names = isExhausted ? [] : dynamicNamesOf(holder, traitsOf(holder));
-    if (visited > 0) this.names = this.names.filter((name) => !isIndexBelow(name, visited));
-    this.isInElements = false;
+    const { holder, elements } = this;
+    const visited = elements === NONE ? 0 : this.position;
+    this.elements = NONE;
     this.position = 0;
+    // Counting values is much cheaper than listing keys, which makes a string of every index.
+    if (elements !== NONE && visited >= elements.length && Object.values(elements).length <= elements.length) {
+      this.names = NONE;
+      return;
+    }
+    this.traits = traitsOf(holder);
+    this.names = dynamicNamesOf(holder, this.traits);
+    if (visited > 0) this.names = this.names.filter((name) => !isIndexBelow(name, visited));
   }
 }
+
+const NONE: readonly never[] = [];
 
 function isIndexBelow(name: string, limit: number): boolean {
   const key = indexOrName(name);

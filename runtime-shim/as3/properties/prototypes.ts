@@ -13,6 +13,7 @@ import { hasDynamic, readDynamic } from "./dynamicProperties.js";
 const prototypes = new WeakMap<object, object>();
 /** The next link after each class's prototype. */
 const delegates = new WeakMap<object, object | null>();
+let objectPrototype: object;
 let isAnyPrototypeExposed = false;
 
 /** `value.prototype` */
@@ -51,6 +52,7 @@ function createPrototype(type: any): object {
   const prototype = declaration?.prototypeObject?.() ?? createPrototypeObject(type);
   prototypes.set(type, prototype);
   delegates.set(prototype, delegate);
+  if (type === Object) objectPrototype = prototype;
   return defineHidden(prototype, {
     constructor: type,
     ...(builtinTableOf(type)?.prototype ?? declaration?.prototype?.()),
@@ -83,6 +85,8 @@ export function delegateOf(value: any): object | null {
 /** The first object after this one in the AS3 prototype chain that has the property, or null. */
 export function inheritedHolder(object: any, name: string): object | null {
   let holder = delegateOf(object);
+  // Most misses end at Object.prototype, which needs none of the checks below.
+  if (holder === objectPrototype) return Object.hasOwn(holder, name) ? holder : null;
   while (holder !== null) {
     const traits = traitsOf(holder);
     if (traits.dynamic && hasDynamic(holder, traits, name)) break;
