@@ -1,0 +1,14 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+
+export class AccessibilityProperties {
+  name: string = "";
+  description: string = "";
+  shortcut: string = "";
+  silent: boolean = false;
+  forceSimple: boolean = false;
+  noAutoLabeling: boolean = false;
+
+  static {
+    declareClass(this, "flash.accessibility::AccessibilityProperties");
+  }
+}

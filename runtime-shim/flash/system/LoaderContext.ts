@@ -1,0 +1,38 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import type { ASObject } from "../../as3/types.js";
+import type { DisplayObjectContainer } from "../display/DisplayObjectContainer.js";
+import type { ApplicationDomain } from "./ApplicationDomain.js";
+import { ImageDecodingPolicy } from "./ImageDecodingPolicy.js";
+import type { SecurityDomain } from "./SecurityDomain.js";
+
+export class LoaderContext {
+  checkPolicyFile: boolean;
+  applicationDomain: ApplicationDomain;
+  securityDomain: SecurityDomain;
+  allowCodeImport: boolean = true;
+  imageDecodingPolicy: string = ImageDecodingPolicy.ON_DEMAND;
+  parameters: ASObject = null;
+  requestedContentParent: DisplayObjectContainer = null;
+
+  constructor(
+    checkPolicyFile: boolean = false,
+    applicationDomain: ApplicationDomain = null,
+    securityDomain: SecurityDomain = null,
+  ) {
+    this.checkPolicyFile = checkPolicyFile;
+    this.applicationDomain = applicationDomain;
+    this.securityDomain = securityDomain;
+  }
+
+  get allowLoadBytesCodeExecution(): boolean {
+    return this.allowCodeImport;
+  }
+
+  set allowLoadBytesCodeExecution(value: boolean) {
+    this.allowCodeImport = Boolean(value);
+  }
+
+  static {
+    declareClass(this, "flash.system::LoaderContext");
+  }
+}

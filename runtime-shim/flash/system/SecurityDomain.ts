@@ -1,0 +1,13 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+
+let current: SecurityDomain = null;
+
+export class SecurityDomain {
+  static get currentDomain(): SecurityDomain {
+    return (current ??= new SecurityDomain());
+  }
+
+  static {
+    declareClass(this, "flash.system::SecurityDomain");
+  }
+}
