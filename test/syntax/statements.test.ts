@@ -99,3 +99,8 @@ test("a statement's range has its semicolon, but a loop head's declaration doesn
     "default:",
   ]);
 });
+
+test("in a function, brackets are metadata only before a declaration or its condition", () => {
+  const [{ body }] = statementsOf("function f() { [a()]; [M] var b; [N] CONFIG::on var c }", { syntaxOnly: true });
+  expect(body.statements.map((node) => node.metadata?.[0].name)).toEqual([undefined, "M", "N"]);
+});

@@ -14,7 +14,7 @@ export function atMetadata(parser: Parser): boolean {
     token = parser.after(close);
   }
   if (startsDeclaration(parser, token)) return true;
-  if (parser.place === "function") return false;
+  if (parser.place === "function") return token.kind === "identifier" && parser.after(token).kind === "::";
   const { kind, terminal } = token;
   return kind === ";" || kind === "}" || kind === "end" || (terminal.isWord && terminal.precedence === 0);
 }
