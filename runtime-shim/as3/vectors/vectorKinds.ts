@@ -18,7 +18,8 @@ export class IntVector extends Vector<int> {
   }
 
   override set(index: number, value: int): int {
-    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+    const isWritable = index >>> 0 === index && (index < this.length || (index === this.length && !this.$fixed));
+    return isWritable ? (this[index] = value) : super.set(index, value);
   }
 
   override push(...items: any[]): uint {
@@ -37,7 +38,8 @@ export class UintVector extends Vector<uint> {
   }
 
   override set(index: number, value: uint): uint {
-    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+    const isWritable = index >>> 0 === index && (index < this.length || (index === this.length && !this.$fixed));
+    return isWritable ? (this[index] = value) : super.set(index, value);
   }
 
   override push(...items: any[]): uint {
@@ -61,7 +63,8 @@ export class NumberVector extends Vector<number> {
   }
 
   override set(index: number, value: number): number {
-    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+    const isWritable = index >>> 0 === index && (index < this.length || (index === this.length && !this.$fixed));
+    return isWritable ? (this[index] = value) : super.set(index, value);
   }
 
   override push(...items: any[]): uint {
@@ -88,7 +91,8 @@ export class ObjectVector extends Vector<any> {
   }
 
   override set(index: number, value: any): any {
-    return this[index] !== undefined ? (this[index] = value) : super.set(index, value);
+    const isWritable = index >>> 0 === index && (index < this.length || (index === this.length && !this.$fixed));
+    return isWritable ? (this[index] = value) : super.set(index, value);
   }
 
   override push(...items: any[]): uint {
@@ -96,6 +100,10 @@ export class ObjectVector extends Vector<any> {
     const element = this.$coerce(items[0]);
     this[this.length] = element;
     return this.length;
+  }
+
+  override [Symbol.iterator](): Iterator<any> {
+    return new ElementIterator(this);
   }
 
   override $create(): Vector<any> {
@@ -117,6 +125,21 @@ export class ObjectVector extends Vector<any> {
 
   override $coerceSought(value: any): any {
     return value ?? null;
+  }
+}
+
+/** The engine inlines its own iterator for plain Arrays only, and can inline this one. */
+class ElementIterator implements Iterator<any> {
+  private readonly vector: ObjectVector;
+  private index = 0;
+
+  constructor(vector: ObjectVector) {
+    this.vector = vector;
+  }
+
+  next(): IteratorResult<any> {
+    const done = this.index >= this.vector.length;
+    return { value: done ? undefined : this.vector[this.index++], done } as IteratorResult<any>;
   }
 }
 
