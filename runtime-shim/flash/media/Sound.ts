@@ -4,7 +4,7 @@ import { notProvided } from "../../as3/errors/notProvided.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import { currentPlayer } from "../../player/current.js";
-import { required } from "../../player/net/arguments.js";
+import { required } from "../../player/arguments.js";
 import { Transfer } from "../../player/net/Transfer.js";
 import { ClipVoice } from "../../player/sound/ClipVoice.js";
 import { GeneratedVoice } from "../../player/sound/GeneratedVoice.js";

@@ -1,7 +1,7 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { cast } from "../../as3/typeTests.js";
-import { required } from "../../player/net/arguments.js";
+import { required } from "../../player/arguments.js";
 import type { Voice } from "../../player/sound/Voice.js";
 import { Event } from "../events/Event.js";
 import { EventDispatcher } from "../events/EventDispatcher.js";

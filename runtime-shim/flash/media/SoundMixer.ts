@@ -2,7 +2,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { cast } from "../../as3/typeTests.js";
 import { currentPlayer } from "../../player/current.js";
-import { required } from "../../player/net/arguments.js";
+import { required } from "../../player/arguments.js";
 import { Mixer } from "../../player/sound/Mixer.js";
 import { spectrumOf } from "../../player/sound/spectrum.js";
 import type { ByteArray } from "../utils/ByteArray.js";

@@ -3,7 +3,7 @@ import { throwError } from "../../as3/errors/flashError.js";
 import { typeOf } from "../../as3/operators.js";
 import { Date } from "../../as3/toplevel/Date.js";
 import { currentPlayer } from "../../player/current.js";
-import { required } from "../../player/net/arguments.js";
+import { required } from "../../player/arguments.js";
 import { encodeData } from "../../player/net/encodeData.js";
 import { dispatchIOError } from "../../player/net/Transfer.js";
 import { chooseFiles, offerDownload } from "../../player/page/fileDialogs.js";

@@ -5,7 +5,6 @@ import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { ASObject } from "../../as3/types.js";
 import { currentPlayer } from "../../player/current.js";
-import { oneOf } from "../../player/net/arguments.js";
 import { toBase64 } from "../../player/net/base64.js";
 import { amfOf, Save } from "../../player/net/Save.js";
 import type { Player } from "../../player/Player.js";
@@ -64,7 +63,7 @@ export class SharedObject extends EventDispatcher {
   }
 
   static set defaultObjectEncoding(value: uint) {
-    SharedObject.$defaultObjectEncoding = oneOf(value, [0, 3], "defaultObjectEncoding");
+    SharedObject.$defaultObjectEncoding = checkedEncoding(value);
   }
 
   get data(): ASObject {
@@ -84,7 +83,7 @@ export class SharedObject extends EventDispatcher {
   }
 
   set objectEncoding(value: uint) {
-    this.$objectEncoding = oneOf(value, [0, 3], "objectEncoding");
+    this.$objectEncoding = checkedEncoding(value);
   }
 
   get size(): uint {
@@ -136,4 +135,8 @@ export class SharedObject extends EventDispatcher {
   static {
     declareClass(this, "flash.net::SharedObject");
   }
+}
+
+function checkedEncoding(value: uint): uint {
+  return value === 0 || value === 3 ? value : throwError(2008, "objectEncoding");
 }

@@ -1,7 +1,7 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { coerceString } from "../../as3/conversions.js";
 import type { ASObject } from "../../as3/types.js";
-import { oneOf } from "../../player/net/arguments.js";
+import { oneOf } from "../../player/arguments.js";
 import { URLRequestHeader } from "./URLRequestHeader.js";
 import { URLRequestMethod } from "./URLRequestMethod.js";
 

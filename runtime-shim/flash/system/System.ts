@@ -3,7 +3,7 @@ import { throwError } from "../../as3/errors/flashError.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { XML } from "../../as3/toplevel/XML.js";
 import { currentPlayer } from "../../player/current.js";
-import { required } from "../../player/net/arguments.js";
+import { required } from "../../player/arguments.js";
 
 /** What the engine says of its heap. Browsers other than Chromium say nothing. */
 function heapUse(): { used: number; reserved: number } {

@@ -3,7 +3,7 @@ import { throwError } from "../../as3/errors/flashError.js";
 import type { URLRequest } from "../../flash/net/URLRequest.js";
 import { URLRequestMethod } from "../../flash/net/URLRequestMethod.js";
 import type { Host, HostRequest } from "../../host/Host.js";
-import { required } from "./arguments.js";
+import { required } from "../arguments.js";
 import { encodeData } from "./encodeData.js";
 
 /** The headers that Flash kept for itself. */

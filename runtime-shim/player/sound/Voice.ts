@@ -5,6 +5,9 @@ import type { Mixer } from "./Mixer.js";
 import { gainsOf, Router } from "./Router.js";
 import type { SoundData } from "./SoundData.js";
 
+/** The output runs behind the clock, so a sound that has ended stays connected this many milliseconds more. */
+const TAIL = 250;
+
 /** One playing of a sound. */
 export abstract class Voice {
   /** Called when it plays to its end. */
@@ -60,16 +63,16 @@ export abstract class Voice {
   }
 
   stop(): void {
-    this.stoppedAt = this.position;
-    this.setTimer(null);
-    this.release();
+    this.router?.disconnect();
+    this.halt();
   }
 
   /** Gives up its place in the mixer. */
   release(): void {
     this.released = true;
-    this.router?.disconnect();
     this.mixer.remove(this);
+    const { router } = this;
+    if (router) setTimeout(() => router.disconnect(), TAIL);
   }
 
   protected get isStopped(): boolean {
@@ -77,8 +80,14 @@ export abstract class Voice {
   }
 
   protected finish(): void {
-    this.stop();
+    this.halt();
     this.onEnd?.();
+  }
+
+  private halt(): void {
+    this.stoppedAt = this.position;
+    this.setTimer(null);
+    this.release();
   }
 
   /** A node that plays the data through the transform, ready to start; null when it can't be heard. */
