@@ -3,6 +3,7 @@ import { throwError } from "../../as3/errors/flashError.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { Rectangle } from "../geom/Rectangle.js";
 
+/** @missing get_selectionActiveIndex, get_selectionAnchorIndex */
 export class AccessibilityImplementation {
   errno: uint = 0;
   stub: boolean = false;

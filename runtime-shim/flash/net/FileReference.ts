@@ -13,7 +13,7 @@ import { ProgressEvent } from "../events/ProgressEvent.js";
 import { byteArrayOf, type ByteArray } from "../utils/ByteArray.js";
 
 /**
- * @missing download, upload, uploadUnencoded
+ * @missing download, upload
  * @partial creationDate: browsers give only the date of the last change
  * @partial browse: a headless run always cancels
  * @partial save: the browser downloads the file; a headless run always cancels

@@ -3,7 +3,7 @@ import { currentPlayer } from "../../player/current.js";
 
 /**
  * The browser's own rules (CORS) decide what a program may load, so there is nothing for it to grant.
- * @missing showSettings
+ * @missing disableAVM1Loading, showSettings
  * @partial loadPolicyFile: policy files are not read; the server must send CORS headers
  */
 export class Security {
