@@ -10,6 +10,7 @@ export class UnitIndex {
   readonly unit: Unit;
   private readonly byKind = new Map<Kind, tree.Node[]>();
   private readonly parents = new Map<tree.Node, tree.Node>();
+  private words: Set<string> | undefined;
   private used: Set<Definition> | undefined;
 
   constructor(unit: Unit) {
@@ -39,6 +40,16 @@ export class UnitIndex {
   /** The expressions whose truth decides a branch or a loop. */
   conditions(): tree.Expression[] {
     return this.all("If", "While", "DoWhile", "For", "Conditional").flatMap((node) => node.test ?? []);
+  }
+
+  /** The words of the code that `CONFIG::` constants turn off, where a name may be used under other defines. */
+  get omittedWords(): ReadonlySet<string> {
+    const { source, tree } = this.unit;
+    return (this.words ??= new Set(
+      [...this.all("Omitted"), ...tree.erased].flatMap(
+        ({ start, end }) => source.text.slice(start, end).match(/[\p{ID_Continue}$]+/gu) ?? [],
+      ),
+    ));
   }
 
   /** Every definition that the file names, in an expression or as a type. */

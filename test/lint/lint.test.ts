@@ -21,6 +21,7 @@ const SAMPLES = {
   "shadowed-member": [
     `class A { protected var x; private var hid; static var s; }
      class B extends A { function f(x) { return function () { var «x», hid; }; } static function g() { var x, «s»; } }`,
+    "class A { var size; function f() { var size = this.size; } }",
   ],
   "stray-comma": ["var a = «[1, , 2]», b = [1, 2, ];"],
   "uncalled-method": [
@@ -35,6 +36,7 @@ const SAMPLES = {
   "unused-import": [
     `import flash.geom.Point; «import flash.geom.Matrix;» import flash.errors.*; «import flash.events.*;»
      var v:Vector.<Point>; new IOError();`,
+    "import flash.geom.Point; CONFIG::debug { new Point(); }",
   ],
   "unused-local": ["function f(a) { var «b» = 1, c; for (var k in a) {} function «g»() { return c; } }"],
   "unused-private-member": [

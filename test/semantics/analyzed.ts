@@ -13,7 +13,11 @@ type Files = string | Record<string, string>;
 
 export function parsed(path: string, text: string) {
   const source = new SourceText(path, text);
-  return { source, modulePath: path, ...parse(source, { defines: new Map(), readInclude: () => undefined }) };
+  return {
+    source,
+    modulePath: path,
+    ...parse(source, { defines: new Map([["CONFIG::debug", "false"]]), readInclude: () => undefined }),
+  };
 }
 
 export function nodesOf(root: any) {

@@ -81,6 +81,10 @@ export function nestedClass(name: string): Message {
   return error("nested-class", `${name} is inside a class or a function.`, "Move it below the package block.");
 }
 
+export function misplacedModifier(modifier: string, place: string): Message {
+  return error("misplaced-modifier", `Only ${place} can be "${modifier}".`);
+}
+
 export function missingBody(name: string): Message {
   return error("missing-body", `The function "${name}" has no body.`);
 }
@@ -177,10 +181,6 @@ export function readOnly(name: string): Message {
 
 export function writeOnly(name: string): Message {
   return error("write-only-property", `"${name}" has no getter.`);
-}
-
-export function invalidTarget(): Message {
-  return error("invalid-assignment-target", "Only a variable or a property can be assigned to.");
 }
 
 export function notCallable(name: string, type: string): Message {

@@ -5,11 +5,14 @@ import type { Node } from "../../syntax/tree.js";
 import type { Report } from "../Rule.js";
 import type { UnitIndex } from "../UnitIndex.js";
 
-/** Parameters are left alone, since `this.x = x` is how constructors are written. */
+/** Parameters are left alone, since `this.x = x` is how constructors are written. So is `var x = this.x`. */
 export function shadowedMember(index: UnitIndex, report: Report): void {
   for (const node of index.all("Variable")) {
     const { home, role, nodes, name } = node.definition;
     if (home !== "local" || role !== "variable" || nodes[0] !== node) continue;
+    if (node.initializer?.kind === "Member" && node.initializer.name.text === name) {
+      if (node.initializer.object.kind === "This") continue;
+    }
     const place = placeOf(node, index);
     const member = place && memberInScope(place.type, name, place.hasInstance);
     if (member) report(messages.shadowedMember(name, member.owner!.name, member.home === "static"), node.name);

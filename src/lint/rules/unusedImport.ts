@@ -17,6 +17,7 @@ export function unusedImport(index: UnitIndex, report: Report): void {
     if (used.has(full) || packageName === "__AS3__.vec" || (name === "*" && used.has(packageName.split(".", 1)[0]))) {
       continue;
     }
+    if (name === "*" ? index.omittedWords.size > 0 : index.omittedWords.has(name)) continue;
     report(messages.unusedImport(full), node);
   }
 }

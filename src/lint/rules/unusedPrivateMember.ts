@@ -8,6 +8,7 @@ import type { UnitIndex } from "../UnitIndex.js";
 export function unusedPrivateMember(index: UnitIndex, report: Report): void {
   const mentioned = new Set([
     ...[...index.usedDefinitions].flatMap(({ access, name }) => (access === "private" ? name : [])),
+    ...index.omittedWords,
     ...index.all("StringLiteral").map((node) => node.value),
     ...index.all("Member", "Selector").flatMap((node) => (node.definition ? [] : (node.name?.text ?? []))),
   ]);

@@ -18,6 +18,8 @@ function isAssignable(from: Type, to: Type): boolean {
   if (to.kind === "special" || to.tag === "Object" || to.tag === "Boolean") return true;
   if (from.kind === "special") return from.tag !== "void";
   if (isNumeric(from) && isNumeric(to)) return true;
+  // A `Vector.<*>` may be any Vector, and is also what is left of an element type that wasn't found.
+  if (from.element?.tag === "any" && to.element) return true;
   if (isSubtype(from, to) || isXml(from) || to.missing || hasMissingSupertype(from)) return true;
   // The user's copy of a runtime class stands in for it.
   return qualifiedName(from) === qualifiedName(to);

@@ -1,4 +1,3 @@
-import { invalidTarget } from "../../diagnostics/messages/semantics.js";
 import type * as tree from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import type { Type } from "../model.js";
@@ -8,16 +7,9 @@ import { checkAssignable } from "./assignability.js";
 import { checkExpression } from "./expressions.js";
 import { operationType } from "./operators.js";
 
-const TARGETS = new Set<tree.Expression["kind"]>(["Identifier", "Member", "Index", "Selector", "Invalid"]);
-
-export function checkTarget(target: tree.Expression, scope: Scope, usage: "write" | "update"): Type {
-  if (!TARGETS.has(withoutParentheses(target).kind)) scope.unit.report(invalidTarget(), target);
-  return checkExpression(target, scope, usage);
-}
-
 export function checkAssignment(node: tree.Assignment, scope: Scope): Type {
   const { operator, target, value } = node;
-  const slot = checkTarget(target, scope, operator ? "update" : "write");
+  const slot = checkExpression(target, scope, operator ? "update" : "write");
   const type = checkExpression(value, scope);
   if (operator) return operationType(operator, slot, type, scope.types);
   const name = withoutParentheses(target);
@@ -28,6 +20,6 @@ export function checkAssignment(node: tree.Assignment, scope: Scope): Type {
 
 /** An int wraps before the value is taken; a uint only as it is stored. */
 export function checkUpdate(node: tree.Update, scope: Scope): Type {
-  const type = checkTarget(node.operand, scope, "update");
+  const type = checkExpression(node.operand, scope, "update");
   return type.tag === "int" || (type.tag === "uint" && !node.prefix) ? type : scope.types.Number;
 }

@@ -14,10 +14,12 @@ import { checkExpression } from "./expressions.js";
 import { checkFunction } from "./functions.js";
 import { hintForName } from "./hints.js";
 import { checkInheritance } from "./inheritance.js";
+import { checkModifiers } from "./modifiers.js";
 import { clearResolution } from "./names.js";
 import { checkStatements } from "./statements.js";
 
 export function checkDeclaration(node: Declaration, outer: Scope): void {
+  if (outer.strict && node.modifiers.length > 0) checkModifiers(node, outer);
   if (node.namespace) checkNamespaceAttribute(node.namespace, outer);
   const scope = (outer.kind === "class" && outer.unit.scopes.get(node)) || outer;
   switch (node.kind) {

@@ -53,8 +53,9 @@ function selectXml(node: tree.Member | tree.Selector, scope: Scope): Type {
 function reportUnknownMember(name: tree.Name, type: ClassDefinition, isStatic: boolean, query: Query): void {
   const { scope } = query;
   const isOpen = !isStatic && (type.isDynamic || type.tag === "Vector");
-  if (isOpen || name.text === "" || hasMissingSupertype(type)) return;
-  if (!query.qualifier && reportInaccessible(name, name.text, type, isStatic, scope)) return;
+  // mxmlc leaves `object.ns::name` to run time.
+  if (isOpen || query.qualifier || name.text === "" || hasMissingSupertype(type)) return;
+  if (reportInaccessible(name, name.text, type, isStatic, scope)) return;
   scope.unit.report(unknownMember(name.text, typeName(type), isStatic, hintForMember(name.text, type, isStatic)), name);
 }
 

@@ -2,7 +2,6 @@ import * as messages from "../../diagnostics/messages/semantics.js";
 import type * as tree from "../../syntax/tree.js";
 import { flatten } from "../../syntax/walk.js";
 import type { Scope } from "../Scope.js";
-import { checkTarget } from "./assignments.js";
 import { checkDeclaration } from "./declarations.js";
 import { checkExpression } from "./expressions.js";
 import { checkReturn, declareBinding } from "./functions.js";
@@ -111,7 +110,7 @@ function checkJumpTarget(node: JumpTarget, scope: Scope): void {
       break;
     case "ForIn":
       if (node.target.kind === "VariableDeclaration") checkDeclaration(node.target, scope);
-      else checkTarget(node.target, scope, "write");
+      else checkExpression(node.target, scope, "write");
       checkExpression(node.collection, scope);
       break;
     case "Labeled":

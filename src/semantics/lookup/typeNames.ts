@@ -1,6 +1,7 @@
 /** Resolves type annotations, and the signatures and supertypes made of them. */
 import * as messages from "../../diagnostics/messages/semantics.js";
 import type * as tree from "../../syntax/tree.js";
+import { flatten } from "../../syntax/walk.js";
 import { hintForType } from "../check/hints.js";
 import type { Heritage } from "../definitions.js";
 import type { ClassDefinition, Definition, FunctionDefinition, Signature, Type } from "../model.js";
@@ -75,7 +76,20 @@ export function resolveHeritage(node: tree.ClassDeclaration, scope: Scope): Heri
     scope.unit.report(wantsInterface ? messages.notAnInterface(type.name) : messages.extendsInterface(type.name), name);
     return [];
   };
-  const [base = scope.types.Object] = node.base ? supertype(node.base, false) : [];
   const interfaces = node.interfaces.flatMap((name) => supertype(name, true));
+  const [base = scope.types.Object] = node.base ? supertype(node.base, false) : bindableBase(node, scope);
   return { base: node.isInterface ? undefined : base, interfaces };
+}
+
+/** mxmlc makes a dispatcher of a class that has `[Bindable]` with no event, on itself or on an instance member. */
+function bindableBase(node: tree.ClassDeclaration, scope: Scope): ClassDefinition[] {
+  const isBindable = (each: tree.Statement): boolean =>
+    "metadata" in each &&
+    !each.modifiers.includes("static") &&
+    each.metadata.some(({ name, args }) => name === "Bindable" && args.length === 0);
+  if (![node, ...flatten(node.body.statements)].some(isBindable)) return [];
+  // A class that dispatches for itself is left as it is.
+  if (node.definition.instanceMembers.has("dispatchEvent")) return [];
+  const dispatcher = scope.unit.analysis.library.provided("flash.events", "EventDispatcher");
+  return dispatcher?.kind === "class" ? [dispatcher] : [];
 }
