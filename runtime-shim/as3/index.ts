@@ -27,6 +27,7 @@ export {
   callSuper,
   constructorOf,
   getSuper,
+  holderOf,
   methodOf,
   property,
   readGlobal,

@@ -8,6 +8,7 @@ import { Multiname, isQName, type Key } from "./names.js";
 export function findMember(traits: Traits, key: Key): Member | undefined {
   if (typeof key === "string") return traits.members.get(key) ?? findPublicMember(traits, key);
   if (key instanceof Multiname) {
+    if (key.scope === null) return findPublicMember(traits, key.localName);
     const candidates = traits.membersByName.get(key.localName);
     return (
       candidates?.find((member) => member.access === "private" && qualifiedNameOf(member.owner) === key.scope) ??

@@ -18,7 +18,7 @@ export interface QualifiedName {
 /** A name as seen from one place in the source: what is visible there, and which namespaces are open. */
 export class Multiname {
   readonly localName: string;
-  /** The qualified name of the class that holds the code, or "pkg::" outside a class. */
+  /** The qualified name of the class that holds the code, "pkg::" outside a class, or null for public only. */
   readonly scope: string;
   /** The URIs of the open namespaces, besides the public one. */
   readonly uris: readonly string[];

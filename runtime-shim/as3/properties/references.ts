@@ -41,6 +41,11 @@ export function readGlobal(global: object, name: string): any {
   return isIn(name, global) ? getProperty(global, name) : throwError(1065, name);
 }
 
+/** The first of the objects in scope that has the key, for a name such as `@id` or `ns::name` with nothing before it. */
+export function holderOf(key: Key, scopes: readonly any[]): any {
+  return scopes.find((scope) => isIn(key, scope)) ?? throwError(1065, describeKey(key));
+}
+
 /** `value.constructor` */
 export function constructorOf(value: any): any {
   return getProperty(value, "constructor");

@@ -1,0 +1,78 @@
+import type { Locals } from "../plan/locals.js";
+import type { ClassDefinition, Type } from "../semantics/model.js";
+import type { Call, Filter, With } from "../syntax/tree.js";
+import type { Js } from "./js.js";
+import type { Module } from "./module/Module.js";
+import type { Code } from "./text/Code.js";
+
+/** The generated variables of one function, or of a module's top level. */
+export class Frame {
+  readonly temporaries: string[] = [];
+  /** Set when a nested `function` needs the method's instance. */
+  selfName: string | undefined;
+  setsXmlNamespace = false;
+}
+
+/** Where the code being printed stands. */
+export interface Scope {
+  readonly module: Module;
+  readonly packageName: string;
+  readonly owner: ClassDefinition | undefined;
+  /** What AS3's `this` is here. "receiver" is whatever a plain function was called on. */
+  readonly thisIs: "instance" | "class" | "global" | "receiver";
+  /** The frame of the instance method around this code. */
+  readonly method: Frame | undefined;
+  readonly frame: Frame;
+  readonly locals: Locals | undefined;
+  readonly result: Type;
+  /** Script code, or a program that touches prototypes: even the built-ins' members are looked up as Flash does. */
+  readonly isExact: boolean;
+  /** A catch clause may see what goes wrong here, so untyped operations throw Flash's errors. */
+  readonly isGuarded: boolean;
+  /** Implicit casts, Vector bounds and the wrap of `++` are kept. */
+  readonly checks: boolean;
+  /** The variables that hold the objects of the enclosing `with` statements and XML filters. */
+  readonly objectScopes: ReadonlyMap<With | Filter, string>;
+  readonly printSuperCall?: (call: Call, scope: Scope) => Js;
+}
+
+export function moduleScope(module: Module, frame: Frame, packageName: string, isScript: boolean): Scope {
+  const isExact = isScript || module.plan.dynamic.usesPrototypes;
+  return {
+    module,
+    packageName,
+    owner: undefined,
+    thisIs: "global",
+    method: undefined,
+    frame,
+    locals: undefined,
+    result: module.types.any,
+    isExact,
+    isGuarded: isExact,
+    checks: module.plan.checks,
+    objectScopes: new Map(),
+    printSuperCall: undefined,
+  };
+}
+
+export function temporary({ frame, module }: Scope): string {
+  const name = module.generatedName(frame.temporaries.length === 0 ? "temp" : `temp${frame.temporaries.length + 1}`);
+  frame.temporaries.push(name);
+  return name;
+}
+
+export function declareTemporaries(frame: Frame, module: Module): Code[] {
+  if (frame.temporaries.length === 0) return [];
+  return [`let ${frame.temporaries.map((name) => name + module.typeScript(": any")).join(", ")};`];
+}
+
+/** The instance whose members are in scope. */
+export function instanceOf({ thisIs, method, module }: Scope): string {
+  return thisIs === "receiver" && method ? (method.selfName ??= module.generatedName("self")) : "this";
+}
+
+export function withObjectScope(scope: Scope, node: With | Filter, stem: string): [Scope, string] {
+  const depth = scope.objectScopes.size;
+  const name = scope.module.generatedName(depth === 0 ? stem : `${stem}${depth + 1}`);
+  return [{ ...scope, objectScopes: new Map(scope.objectScopes).set(node, name) }, name];
+}

@@ -1,0 +1,70 @@
+import { isBindable } from "../../plan/bindable.js";
+import type { NamespaceDeclaration, Variable, VariableDeclaration } from "../../syntax/tree.js";
+import { Frame, type Scope } from "../Scope.js";
+import { typeAndValue } from "../statements/variables.js";
+import { joined, quoted, type Code } from "../text/Code.js";
+import { separatorAt } from "../text/layout.js";
+import { metadataComments, modifiersOf } from "./attributes.js";
+import { printBindableField } from "./bindable.js";
+
+export function printNamespaceValue({ definition }: NamespaceDeclaration, { module }: Scope): Code {
+  return module.callHelper("defineNamespace", [quoted(definition.uri)]).code;
+}
+
+export function printNamespaceField(node: NamespaceDeclaration, scope: Scope): Code {
+  const { module } = scope;
+  const key = module.plan.keys.of(node.definition);
+  return [
+    modifiersOf(node.definition, scope),
+    module.typeScript("readonly "),
+    key,
+    " = ",
+    printNamespaceValue(node, scope),
+    ";",
+  ];
+}
+
+/** Whether the field gets its value where it is declared. Otherwise a split constructor or `onFirstUse` gives it. */
+export function isSetInPlace(field: Variable, { module: { plan } }: Scope): boolean {
+  const { home, owner, nodes } = field.definition;
+  if (home === "static") return nodes[0] === field && plan.statics.isSetInPlace(field);
+  return !field.initializer || field.initializer.constant !== undefined || plan.constructors.formOf(owner!) !== "split";
+}
+
+export function printFields(node: VariableDeclaration, scope: Scope): Code {
+  const fields = node.variables.filter((field) => field.definition.nodes[0] === field);
+  if (fields.length === 0) return "";
+  const separator = separatorAt(scope.module.text, node.modifiersStart);
+  return [
+    metadataComments(node, scope),
+    joined(
+      fields.map((field) => printField(field, separator, scope, isSetInPlace(field, scope))),
+      separator,
+    ),
+  ];
+}
+
+export function printField(field: Variable, separator: string, classScope: Scope, isSetHere: boolean): Code {
+  const { module } = classScope;
+  const { definition } = field;
+  const method = definition.home === "instance" ? new Frame() : undefined;
+  const isGuarded = classScope.isGuarded || module.plan.entrances.isGuarded(field);
+  const scope: Scope = { ...classScope, method, thisIs: method ? "instance" : "class", isGuarded };
+  let value = typeAndValue(field, scope, isSetHere);
+  if (method?.selfName) value = withSelf(field, method.selfName, scope);
+  if (isBindable(definition)) return printBindableField(definition, value, separator, scope);
+  const readonly = definition.isConst && isSetHere ? module.typeScript("readonly ") : "";
+  return [
+    modifiersOf(definition, scope),
+    readonly,
+    module.spelled(field.name, module.plan.keys.of(definition)),
+    value,
+    ";",
+  ];
+}
+
+/** An initialiser has no room for a statement, so the instance reaches a nested `function` as a parameter. */
+function withSelf(field: Variable, self: string, scope: Scope): Code {
+  const [annotation, equals, value] = typeAndValue(field, scope) as Code[];
+  return [annotation, equals, `((${self}) => (`, value, "))(this)"];
+}

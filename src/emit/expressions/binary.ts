@@ -1,0 +1,216 @@
+import { factsOf } from "../../plan/facts.js";
+import { definitionOf, literalKey } from "../../plan/syntaxQueries.js";
+import { descendsFrom, instanceMembers, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
+import type { ClassDefinition, Type } from "../../semantics/model.js";
+import { isNumeric, isSubtype, isXml } from "../../semantics/types.js";
+import type { ArithmeticOperator, Binary, BinaryOperator, Expression } from "../../syntax/tree.js";
+import { argument, js, Level, operand, typed, type Js } from "../js.js";
+import type { Scope } from "../Scope.js";
+import { quoted, span, type Code } from "../text/Code.js";
+import { asNumber, printsAlike } from "./coerce.js";
+import { printExpression } from "./expression.js";
+
+const LEVELS: Record<Exclude<BinaryOperator, "is" | "as">, number> = {
+  "||": Level.Or,
+  "&&": Level.And,
+  "|": Level.BitOr,
+  "^": Level.BitXor,
+  "&": Level.BitAnd,
+  "==": Level.Equality,
+  "!=": Level.Equality,
+  "===": Level.Equality,
+  "!==": Level.Equality,
+  "<": Level.Relational,
+  ">": Level.Relational,
+  "<=": Level.Relational,
+  ">=": Level.Relational,
+  in: Level.Relational,
+  instanceof: Level.Relational,
+  "<<": Level.Shift,
+  ">>": Level.Shift,
+  ">>>": Level.Shift,
+  "+": Level.Additive,
+  "-": Level.Additive,
+  "*": Level.Multiplicative,
+  "/": Level.Multiplicative,
+  "%": Level.Multiplicative,
+};
+const TYPEOF_NAMES: Partial<Record<Type["tag"], string>> = { String: "string", Number: "number", Boolean: "boolean" };
+
+export function printBinary(root: Binary, scope: Scope): Js {
+  const chain: Binary[] = [];
+  let leftmost: Expression = root;
+  for (; leftmost.kind === "Binary"; leftmost = leftmost.left) chain.push(leftmost);
+  return chain.reduceRight(
+    (left, node) => typed(combine(node, left, scope), node.type),
+    printExpression(leftmost, scope),
+  );
+}
+
+export function infix(operator: keyof typeof LEVELS, left: Js, between: Code, right: Js, type?: Type): Js {
+  const level = LEVELS[operator];
+  return js([operand(left, level), between, operand(right, level + 1)], level, type);
+}
+
+function combine(node: Binary, left: Js, scope: Scope): Js {
+  const { module } = scope;
+  const { operator } = node;
+  const named = definitionOf(node.right);
+  const namedClass = named?.kind === "class" ? named : undefined;
+  if (operator === "is" && namedClass) return printTypeTest(left, node.left, namedClass, scope);
+  if (operator === "as" && namedClass && isSubtype(left.type, namedClass) && !isUntyped(namedClass)) return left;
+  const right = printExpression(node.right, scope);
+  const between = span(node.left.end, node.right.start);
+  switch (operator) {
+    case "is":
+      return module.callHelper("isType", [argument(left), argument(right)]);
+    case "as":
+      return module.callHelper("asType", [argument(left), argument(right)]);
+    case "instanceof":
+      return module.callHelper("instanceOf", [argument(left), argument(right)]);
+    case "in":
+      return printIn(node, left, right, scope);
+    case "&&":
+    case "||":
+      return infix(operator, left.type.tag === "void" ? module.asAny(left) : left, between, right);
+    case "==":
+    case "!=":
+    case "===":
+    case "!==":
+      return printEquality(node, operator, left, right, scope);
+    case "<":
+    case ">":
+    case "<=":
+    case ">=":
+      if (isNumeric(left.type) ? isNumeric(right.type) : left.type.tag === "String" && right.type.tag === "String") {
+        return infix(operator, left, between, right);
+      }
+      return infix(operator, comparable(left, right, scope), between, comparable(right, left, scope));
+    default:
+      return printArithmetic(operator, left, between, right, scope);
+  }
+}
+
+function comparable(value: Js, other: Js, scope: Scope): Js {
+  const { type } = value;
+  if (isNumeric(other.type)) return asNumber(value, scope);
+  if (isUntyped(type) ? !scope.isExact : isNumeric(type) || (type.tag === "String" && isUntyped(other.type)))
+    return value;
+  return scope.module.callHelper("toPrimitive", [argument(value)]);
+}
+
+export function printArithmetic(operator: ArithmeticOperator, left: Js, between: Code, right: Js, scope: Scope): Js {
+  const { types } = scope.module;
+  if (operator === "+") return printAddition(left, between, right, scope);
+  const type = operator === ">>>" ? types.uint : "-*/%".includes(operator) ? types.Number : types.int;
+  return infix(operator, asNumber(left, scope), between, asNumber(right, scope), type);
+}
+
+/** Whether JavaScript's `+` does what Flash's does with operands of these types. */
+export function addsAlike(left: Type, right: Type, scope: Scope): boolean {
+  if (left.tag === "String" || right.tag === "String") return joinsAlike(left, scope) && joinsAlike(right, scope);
+  if (isNumeric(left) && isNumeric(right)) return true;
+  const areLoose = [left, right].every((type) => isNumeric(type) || isUntyped(type));
+  return areLoose && !scope.isExact && !(scope.module.plan.dynamic.usesXml && isUntyped(left) && isUntyped(right));
+}
+
+function joinsAlike(type: Type, scope: Scope): boolean {
+  return type.tag === "String" || type.tag === "null" || printsAlike(type, scope);
+}
+
+/** An operand of a string concatenation. */
+export function asText(value: Js, scope: Scope): Js {
+  const { module } = scope;
+  return joinsAlike(value.type, scope) ? value : module.callHelper("stringOf", [argument(value)], module.types.String);
+}
+
+function printAddition(left: Js, between: Code, right: Js, scope: Scope): Js {
+  const { module } = scope;
+  const isText = left.type.tag === "String" || right.type.tag === "String";
+  const type = isText
+    ? module.types.String
+    : isNumeric(left.type) && isNumeric(right.type)
+      ? module.types.Number
+      : module.types.any;
+  if (addsAlike(left.type, right.type, scope)) return infix("+", left, between, right, type);
+  if (isText) return infix("+", asText(left, scope), between, asText(right, scope), type);
+  return module.callHelper("add", [argument(left), argument(right)], type);
+}
+
+function comparesByValue(type: Type): boolean {
+  return isXml(type) || type.tag === "QName" || type.tag === "Namespace";
+}
+
+function printEquality(node: Binary, operator: "==" | "!=" | "===" | "!==", left: Js, right: Js, scope: Scope): Js {
+  const { module } = scope;
+  const isStrict = operator.length === 3;
+  const isNegated = operator.startsWith("!");
+  const sides = [left.type, right.type];
+  const flag = node.right.kind === "KeywordLiteral" ? node.right.value : null;
+  if (left.type.tag === "Boolean" && flag !== null) {
+    return flag === isNegated ? js(["!", operand(left, Level.Unary)], Level.Unary) : left;
+  }
+  let needsHelper: boolean;
+  if (sides.some((type) => type.tag === "null")) needsHelper = false;
+  else if (isStrict)
+    needsHelper = sides.every((type) => type.tag === "Namespace" || (scope.isExact && isUntyped(type)));
+  else if (sides.some(comparesByValue)) needsHelper = true;
+  else if (sides.every(isPrimitive)) needsHelper = scope.isExact && left.type !== right.type && !sides.every(isNumeric);
+  else if (sides.every(isUntyped)) needsHelper = scope.isExact || module.plan.dynamic.usesXml;
+  else if (sides.some(isUntyped))
+    needsHelper = scope.isExact || (module.plan.dynamic.usesXml && sides.some((type) => type.tag === "Boolean"));
+  else needsHelper = sides.some(isPrimitive);
+  if (needsHelper) {
+    const equal = module.callHelper(isStrict ? "strictEquals" : "equals", [argument(left), argument(right)]);
+    return isNegated ? js(["!", equal.code], Level.Unary) : equal;
+  }
+  const areRelated =
+    sides.some(isUntyped) ||
+    sides.every(isNumeric) ||
+    sides.some((type) => type.tag === "null") ||
+    isSubtype(left.type, right.type) ||
+    isSubtype(right.type, left.type);
+  const areLiterals = [node.left, node.right].every((side) => side.constant && !definitionOf(side));
+  const isNaNTest = [node.left, node.right].some((side) => side.kind === "Identifier" && side.name === "NaN");
+  const between = span(node.left.end, node.right.start);
+  if (isNaNTest) return infix(operator, module.asAny(left), between, module.asAny(right));
+  return infix(operator, areRelated && !areLiterals ? left : module.asAny(left), between, right);
+}
+
+function printIn(node: Binary, key: Js, object: Js, scope: Scope): Js {
+  const { module } = scope;
+  if (descendsFrom(object.type, "Dictionary") && !scope.isExact)
+    return js([operand(object), ".has(", argument(key), ")"]);
+  const isPlain = module.plan.dynamic.isPlainObject(node.right) && (isNumeric(key.type) || key.type.tag === "String");
+  if (isPlain && !scope.isExact) return infix("in", key, span(node.left.end, node.right.start), object);
+  const name = literalKey(node.left);
+  const mayBeHidden =
+    name === undefined
+      ? scope.isExact
+      : module.plan.hierarchy.membersNamed(name).some((each) => each.access !== "public");
+  const publicKey = mayBeHidden ? module.callHelper("multiname", [argument(key), "null"]) : key;
+  return module.callHelper("isIn", [argument(publicKey), argument(object)]);
+}
+
+/** `value is Type`, with JavaScript's own operator where it agrees and TypeScript won't narrow the variable wrongly. */
+export function printTypeTest(value: Js, source: Expression | undefined, type: ClassDefinition, scope: Scope): Js {
+  const { module } = scope;
+  const variable = source && definitionOf(source);
+  const typeofName = TYPEOF_NAMES[type.tag];
+  const isProbed = variable !== undefined && factsOf(module.unit).probedVariables.has(variable);
+  if (typeofName && isUntyped(value.type) && !isProbed) {
+    return js(["typeof ", operand(value, Level.Unary), ` === ${quoted(typeofName)}`], Level.Equality);
+  }
+  const isNative = (type.tag === "other" || type.tag === "ByteArray" || type.tag === "Dictionary") && !type.missing;
+  // To TypeScript, a class that adds nothing to its base is its base, which would leave `never` for the other branch.
+  const isDistinct =
+    type.runtime !== undefined || instanceMembers(type).some((member) => !("overrides" in member && member.overrides));
+  const narrowsWell = isUntyped(value.type)
+    ? !isProbed
+    : !isPrimitive(value.type) &&
+      value.type.kind === "class" &&
+      !isSubtype(value.type, type) &&
+      (isDistinct || !variable);
+  if (isNative && narrowsWell) return infix("instanceof", value, " instanceof ", js(module.classValue(type)));
+  return module.callHelper("isType", [argument(value), module.classValue(type)]);
+}

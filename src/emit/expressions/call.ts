@@ -1,0 +1,53 @@
+import { definitionOf } from "../../plan/syntaxQueries.js";
+import { isJavaScriptClass, isUntyped } from "../../plan/typeQueries.js";
+import type { FunctionDefinition } from "../../semantics/model.js";
+import { isNumeric } from "../../semantics/types.js";
+import type { Call, Expression, New } from "../../syntax/tree.js";
+import { withoutParentheses } from "../../syntax/walk.js";
+import { argument, js, Level, operand, typed, type Js } from "../js.js";
+import type { Scope } from "../Scope.js";
+import { rewriteAll, span, type Code } from "../text/Code.js";
+import { printAs } from "./coerce.js";
+import { printConversion } from "./construct.js";
+import { printExpression } from "./expression.js";
+import { isReference, placeOf } from "./place.js";
+
+export function printCall(node: Call, scope: Scope): Js {
+  const { module } = scope;
+  const callee = withoutParentheses(node.callee);
+  if (callee.kind === "Super") return scope.printSuperCall?.(node, scope) ?? js("undefined");
+  const isScoped = callee.kind === "Identifier" && callee.dynamicScopes !== undefined;
+  const definition = definitionOf(callee);
+  if (definition?.kind === "class" && !isScoped) return typed(printConversion(node, definition, scope), node.type);
+  const isKnown = definition?.kind === "function";
+  const place = isReference(callee) ? placeOf(callee, scope) : undefined;
+  const args = printArguments(node, isKnown ? definition : undefined, scope);
+  if (place?.call) return typed(place.call(args, node), node.type);
+  const value = place?.read() ?? printExpression(callee, scope);
+  // JavaScript can't call a class, and a Function or an untyped value may turn out to be one.
+  const hasReceiver = callee.kind !== "Identifier" ? isReference(callee) : definition?.home === "instance";
+  const isCallable = isUntyped(callee.type) || callee.type.tag === "Function";
+  if (!isKnown && (!isCallable || (scope.isExact && !hasReceiver))) {
+    return module.callHelper("callFunction", [argument(value), args], node.type);
+  }
+  const open = span(node.callee.end, node.open + 1);
+  const rest = args === "" ? span(node.open + 1, node.end) : [args, span(node.end - 1, node.end)];
+  return js([operand(value), open, rest], Level.Primary, node.type);
+}
+
+/** What stands between the parentheses, coerced to the parameters' types; "" for no arguments. */
+export function printArguments(node: Call | New, callee: FunctionDefinition | undefined, scope: Scope): Code {
+  if (node.args.length === 0) return "";
+  const edits = node.args.map((each, index) => [each, argument(printArgument(each, index, callee, scope))] as const);
+  return rewriteAll(span(node.open + 1, node.end - 1), edits);
+}
+
+function printArgument(node: Expression, index: number, callee: FunctionDefinition | undefined, scope: Scope): Js {
+  const type = callee?.signature.parameters[index];
+  if (!type) return printExpression(node, scope);
+  // The built-ins convert their own arguments.
+  const convertsItself =
+    isJavaScriptClass(callee.owner) &&
+    (scope.isExact || isUntyped(node.type) || (isNumeric(type) && isNumeric(node.type)));
+  return convertsItself ? printExpression(node, scope) : printAs(node, type, scope);
+}

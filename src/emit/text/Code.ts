@@ -1,0 +1,53 @@
+import type { Span } from "../../syntax/tree.js";
+
+/**
+ * Output in the making: new text, a span of the source to keep, or a list of those. Kept spans carry the author's
+ * layout and comments, and give the source map.
+ */
+export type Code = string | Span | Dedented | readonly Code[];
+
+/** Code whose lines each lose this indentation. */
+export class Dedented {
+  readonly indent: string;
+  readonly code: Code;
+
+  constructor(indent: string, code: Code) {
+    this.indent = indent;
+    this.code = code;
+  }
+}
+
+export function span(start: number, end: number): Span {
+  return { start, end };
+}
+
+export type Edit = readonly [replaced: Span, code: Code];
+
+/** The source of `whole`, with some of its parts, given in order, replaced. */
+export function rewrite(whole: Span, ...edits: Edit[]): Code[] {
+  return rewriteAll(whole, edits);
+}
+
+export function rewriteAll(whole: Span, edits: readonly Edit[]): Code[] {
+  const parts: Code[] = [];
+  let at = whole.start;
+  for (const edit of edits) {
+    parts.push(span(at, edit[0].start), edit[1]);
+    at = edit[0].end;
+  }
+  parts.push(span(at, whole.end));
+  return parts;
+}
+
+export function joined(items: readonly Code[], separator: string): Code[] {
+  return items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+}
+
+export function quoted(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** Text that is safe inside a block comment. */
+export function blockComment(text: string): string {
+  return `/* ${text.replaceAll("*/", "* /")} */`;
+}

@@ -1,0 +1,104 @@
+import type { Span } from "../../syntax/tree.js";
+import { blockComment, Dedented, type Code } from "./Code.js";
+
+/** A kept span of the source, with the new text that goes before it. The last piece of a module is an empty span. */
+export interface Piece {
+  before: string;
+  start: number;
+  end: number;
+}
+
+const WORD = /[\p{ID_Continue}$]/u;
+
+function isWord(code: number): boolean {
+  if (code >= 128) return WORD.test(String.fromCharCode(code));
+  return (
+    (code >= 97 && code <= 122) ||
+    (code >= 65 && code <= 90) ||
+    (code >= 48 && code <= 57) ||
+    code === 95 ||
+    code === 36
+  );
+}
+
+/** Flattens code without recursion, since a long operator chain nests thousands deep. */
+export function toPieces(root: Code, text: string): Piece[] {
+  const pieces: Piece[] = [];
+  const stack: (Code | { restore: string })[] = [root];
+  let last: Piece = { before: "", start: -1, end: -1 };
+  let pending = "";
+  let lineStart = "";
+
+  const keep = (start: number, end: number): void => {
+    if (start >= end) return;
+    if (pending === "" && start === last.end) return void (last.end = end);
+    // The source may have had punctuation where a word now stands: `return(x)`, `[a]is Array`.
+    const lastCode = last.end < 0 ? 0 : text.charCodeAt(last.end - 1);
+    if (pending !== "" && isWord(lastCode) && isWord(pending.charCodeAt(0))) pending = " " + pending;
+    if (isWord(pending ? pending.charCodeAt(pending.length - 1) : lastCode) && isWord(text.charCodeAt(start)))
+      pending += " ";
+    pieces.push((last = { before: pending, start, end }));
+    pending = "";
+  };
+  const keepDedented = (start: number, end: number): void => {
+    for (let at = start; at < end; at++) {
+      if (text.charCodeAt(at) !== 10 || at + lineStart.length > end || !text.startsWith(lineStart, at)) continue;
+      keep(start, at + 1);
+      start = at + lineStart.length;
+      at = start - 1;
+    }
+    keep(start, end);
+  };
+
+  for (let code = stack.pop(); code !== undefined; code = stack.pop()) {
+    if (typeof code === "string") {
+      pending += lineStart && code.includes("\n") ? code.replaceAll(lineStart, "\n") : code;
+    } else if (Array.isArray(code)) {
+      for (let index = code.length - 1; index >= 0; index--) stack.push(code[index]);
+    } else if (code instanceof Dedented) {
+      stack.push({ restore: lineStart }, code.code);
+      lineStart = code.indent && "\n" + code.indent;
+    } else if ("restore" in code) {
+      lineStart = code.restore;
+    } else {
+      (lineStart ? keepDedented : keep)((code as Span).start, (code as Span).end);
+    }
+  }
+  pieces.push({ before: pending, start: text.length, end: text.length });
+  return pieces;
+}
+
+/** The pieces without the parts of them that lie in `erased`. */
+export function erase(pieces: Piece[], erased: readonly Span[]): Piece[] {
+  return erased.reduce(
+    (rest, cut) =>
+      rest.flatMap((piece) => {
+        if (cut.start >= piece.end || cut.end <= piece.start) return piece;
+        const head = { ...piece, end: Math.max(piece.start, cut.start) };
+        return cut.end < piece.end ? [head, { before: "", start: cut.end, end: piece.end }] : head;
+      }),
+    pieces,
+  );
+}
+
+/** Puts back the comments that stood in text that was replaced, each before the next source that was kept. */
+export function restoreComments(pieces: readonly Piece[], comments: readonly Span[], text: string): void {
+  if (comments.length === 0) return;
+  const sorted = pieces.toSorted((a, b) => a.start - b.start);
+  let next = 0;
+  let keptUntil = 0;
+  for (const comment of comments) {
+    for (; sorted[next].start <= comment.start; next++) keptUntil = Math.max(keptUntil, sorted[next].end);
+    if (keptUntil > comment.start) continue;
+    const piece = sorted[next];
+    const source = text.slice(comment.start, comment.end);
+    const isLineComment = source.startsWith("//");
+    if (piece.start === piece.end || text[piece.start] === "\n") {
+      piece.before += " " + (isLineComment ? blockComment(source.slice(2).trim()) : source);
+    } else {
+      // A line break here could end a statement early.
+      piece.before +=
+        " " + (isLineComment ? blockComment(source.slice(2).trim()) : source.replace(/\s*\n\s*/g, " ")) + " ";
+    }
+  }
+}

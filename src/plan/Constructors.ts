@@ -1,0 +1,149 @@
+import type { ClassDefinition, Definition, MemberDefinition } from "../semantics/model.js";
+import type { Node, Statement, Variable } from "../syntax/tree.js";
+import { flatten } from "../syntax/walk.js";
+import { activityOf, constructionOf, effectsOf, initialisedFields } from "./activity.js";
+import type { Hierarchy } from "./Hierarchy.js";
+import { capitalised, freeName } from "./identifiers.js";
+import { definitionOf, isFunction, isOwnMember, isRepeatable, superCallOf, usesInstance } from "./syntaxQueries.js";
+import { instanceMembers, lineage } from "./typeQueries.js";
+import { contains, walk } from "./walk.js";
+
+/**
+ * "native" keeps the constructor as written, "super-first" moves its `super(...)` above some stores into its own
+ * fields, and "split" moves the body into a method, so that it runs once every class's fields exist.
+ */
+export type ConstructorForm = "native" | "super-first" | "split";
+
+export class Constructors {
+  private readonly forms = new Map<ClassDefinition, ConstructorForm>();
+  private readonly splitBases = new Set<ClassDefinition>();
+  private readonly initNames = new Map<ClassDefinition, string>();
+
+  constructor(hierarchy: Hierarchy) {
+    for (const definition of hierarchy.classes) {
+      const form = definition.isInterface ? "native" : chooseForm(definition);
+      this.forms.set(definition, form);
+      if (form !== "split") continue;
+      for (const ancestor of lineage(definition.base).filter((each) => each.unit)) {
+        this.forms.set(ancestor, "split");
+        this.splitBases.add(ancestor);
+      }
+    }
+    for (const definition of hierarchy.classes) {
+      if (this.formOf(definition) !== "split") continue;
+      const inherited = lineage(definition.base).map((each) => this.initNames.get(each));
+      const isTaken = (name: string): boolean => inherited.includes(name) || hierarchy.membersNamed(name).length > 0;
+      this.initNames.set(definition, freeName("init" + capitalised(definition.name), isTaken));
+    }
+  }
+
+  formOf(definition: ClassDefinition): ConstructorForm {
+    return this.forms.get(definition) ?? "native";
+  }
+
+  /** The method that holds a split constructor's body. */
+  initNameOf(definition: ClassDefinition): string | undefined {
+    return this.initNames.get(definition);
+  }
+
+  /** Such a class's native constructor is also called with no arguments. */
+  hasSplitSubclass(definition: ClassDefinition): boolean {
+    return this.splitBases.has(definition);
+  }
+}
+
+function chooseForm(definition: ClassDefinition): ConstructorForm {
+  const fields = initialisedFields(definition);
+  if (fields.some(seesUnreadyInstance)) return "split";
+  if (lineage(definition.base).length === 0) return "native";
+  if (lineage(definition.base).some((ancestor) => ancestor.unit && seesDerivedFields(ancestor, definition)))
+    return "split";
+
+  const body = definition.construct?.node?.body;
+  const statements = body ? flatten(body.statements) : [];
+  const at = statements.findIndex(superCallOf);
+  const superCalls = body ? countSuperCalls(body) : 0;
+  if (superCalls > (at < 0 ? 0 : 1)) return "split";
+  const early = statements.slice(0, Math.max(at, 0));
+  const args = at < 0 ? [] : superCallOf(statements[at])!.args;
+  if (args.some(usesInstance)) return "split";
+  if (orderShows(fields, [...early, ...args, ...lineage(definition.base).flatMap(constructionOf)])) return "split";
+  if (!early.some((each) => usesInstance(each) || contains(each, (node) => node.kind === "Return"))) return "native";
+  return args.every(isRepeatable) && early.every((each) => storesOwnField(each, definition)) ? "super-first" : "split";
+}
+
+function countSuperCalls(body: Node): number {
+  let count = 0;
+  walk(body, (node) => {
+    if (node.kind === "ExpressionStatement" && superCallOf(node)) count++;
+  });
+  return count;
+}
+
+/** Whether a field's initialiser uses more of the instance than JavaScript has ready, or has in the same state. */
+function seesUnreadyInstance(field: Variable): boolean {
+  let sees = false;
+  walk(field.initializer!, (node, parent) => {
+    if (isFunction(node)) return false;
+    if (node.kind === "This") sees ||= !parent || !isOwnMember(parent);
+    if (!isOwnMember(node)) return true;
+    const member = (node as { definition: Definition }).definition;
+    if (member.kind === "function") sees ||= parent?.kind === "Call" && parent.callee === node;
+    else
+      sees ||=
+        member.kind !== "variable" || member.owner !== field.definition.owner || member.nodes[0].start >= field.start;
+    return true;
+  });
+  return sees;
+}
+
+/** Whether the construction of `ancestor` can reach a field that a class below it declares. */
+function seesDerivedFields(ancestor: ClassDefinition, definition: ClassDefinition): boolean {
+  const chain = lineage(definition);
+  const below = chain.slice(0, chain.indexOf(ancestor));
+  if (!below.some((each) => instanceMembers(each).some((member) => member.kind === "variable"))) return false;
+  const reached = new Set<Node>(constructionOf(ancestor));
+  const listeners: MemberDefinition[] = [];
+  let dispatches = false;
+  const follow = (member: MemberDefinition): void => {
+    const versions =
+      member.access === "private" ? [member] : chain.flatMap((each) => each.instanceMembers.get(member.name) ?? []);
+    for (const version of versions) {
+      const parts = version.kind === "accessor" ? [version.getter, version.setter] : [version];
+      for (const part of parts) if (part?.kind === "function" && part.node) reached.add(part.node);
+    }
+  };
+  for (const node of reached) {
+    const activity = activityOf(node);
+    if (activity.thisEscapes) return true;
+    for (const member of activity.ownMembers) {
+      if (member.kind === "variable" && below.includes(member.owner!)) return true;
+      dispatches ||= member.name === "dispatchEvent";
+      follow(member);
+    }
+    listeners.push(...activity.ownListeners);
+    if (dispatches) listeners.splice(0).forEach(follow);
+  }
+  return false;
+}
+
+/** AS3 runs the field initialisers before `others`, and JavaScript after. */
+function orderShows(fields: readonly Variable[], others: readonly Node[]): boolean {
+  const first = effectsOf(fields);
+  if (!first.reads && !first.writes) return false;
+  const second = effectsOf(others);
+  return second.writes || (first.writes && second.reads);
+}
+
+function storesOwnField(statement: Statement, owner: ClassDefinition): boolean {
+  if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return false;
+  const { target, value } = statement.expression;
+  const field = definitionOf(target);
+  if (!isOwnMember(target) || field?.kind !== "variable" || field.owner !== owner || usesInstance(value)) return false;
+  const effects = effectsOf([value]);
+  return (
+    !effects.reads &&
+    !effects.writes &&
+    !contains(value, (node) => node.kind === "Assignment" || node.kind === "Update")
+  );
+}

@@ -1,0 +1,109 @@
+/** What a piece of code does when it runs: whom it calls, and what it touches. */
+import type { ClassDefinition, Definition, FunctionDefinition, MemberDefinition } from "../semantics/model.js";
+import type { Identifier, Member, Node, Selector, Variable } from "../syntax/tree.js";
+import { definitionOf, isOwnMember, roleOf } from "./syntaxQueries.js";
+import { instanceMembers, lineage } from "./typeQueries.js";
+import { walk } from "./walk.js";
+
+export class Activity {
+  readonly calls = new Set<FunctionDefinition>();
+  readonly constructs = new Set<ClassDefinition>();
+  /** Names of the properties that it looks up at run time. */
+  readonly dynamicNames = new Set<string>();
+  readonly ownMembers = new Set<MemberDefinition>();
+  /** Own methods that it only hands to `addEventListener`. */
+  readonly ownListeners = new Set<MemberDefinition>();
+  callsUnknown = false;
+  thisEscapes = false;
+  /** Reads or changes something that outlives the objects at hand: a static variable, or the output. */
+  readsState = false;
+  writesState = false;
+}
+
+const activities = new WeakMap<Node, Activity>();
+
+/** The functions nested in `root` count as run. */
+export function activityOf(root: Node): Activity {
+  const known = activities.get(root);
+  if (known) return known;
+  const activity = new Activity();
+  walk(root, (node, parent) => {
+    if (node.kind === "Identifier" || node.kind === "Member" || node.kind === "Selector") {
+      noteName(activity, node, parent);
+    } else if (node.kind === "This") {
+      activity.thisEscapes ||= !parent || !isOwnMember(parent);
+    } else if (node.kind === "Call" || node.kind === "New") {
+      const callee = definitionOf(node.callee);
+      if (callee?.kind === "class" && node.kind === "New") activity.constructs.add(callee);
+      else if (callee?.kind !== "function" && callee?.kind !== "class" && node.callee.kind !== "Super") {
+        activity.callsUnknown ||= callee !== undefined || node.kind === "New" || node.callee.kind !== "Member";
+      }
+    }
+  });
+  activities.set(root, activity);
+  return activity;
+}
+
+function noteName(activity: Activity, node: Identifier | Member | Selector, parent: Node | undefined): void {
+  const { definition } = node;
+  if (!definition) {
+    if (node.kind !== "Identifier" && node.name) activity.dynamicNames.add(node.name.text);
+    return;
+  }
+  const role = roleOf(node, parent);
+  if (definition.kind !== "class" && isOwnMember(node)) {
+    const listens =
+      role === "read" && parent?.kind === "Call" && definitionOf(parent.callee)?.name === "addEventListener";
+    (listens ? activity.ownListeners : activity.ownMembers).add(definition);
+  }
+  if (definition.kind === "function" && role === "call") {
+    activity.calls.add(definition);
+    if (definition.runtime) noteRuntimeCall(activity, definition);
+  } else if (definition.kind === "accessor") {
+    if (definition.getter) activity.calls.add(definition.getter);
+    if (definition.setter && role === "write") activity.calls.add(definition.setter);
+  } else if (definition.kind === "variable" && isShared(definition)) {
+    if (role === "write") activity.writesState = true;
+    else activity.readsState ||= !definition.constant;
+  }
+}
+
+function isShared(definition: Definition): boolean {
+  return definition.unit !== undefined && definition.home !== "local" && definition.home !== "instance";
+}
+
+function noteRuntimeCall(activity: Activity, callee: FunctionDefinition): void {
+  if (callee.name === "trace") activity.writesState = true;
+  if (callee.owner?.tag === "Function") activity.callsUnknown = true;
+}
+
+export function initialisedFields(definition: ClassDefinition): Variable[] {
+  return instanceMembers(definition)
+    .flatMap((member) => (member.kind === "variable" ? member.nodes : []))
+    .filter((variable) => variable.initializer);
+}
+
+/** The code that one class contributes to making an instance. */
+export function constructionOf(definition: ClassDefinition): Node[] {
+  const body = definition.construct?.node;
+  return body ? [...initialisedFields(definition), body] : initialisedFields(definition);
+}
+
+export interface Effects {
+  reads: boolean;
+  writes: boolean;
+}
+
+/** The effects on shared state of running `roots`, and all that they call by name. */
+export function effectsOf(roots: readonly Node[]): Effects {
+  const effects = { reads: false, writes: false };
+  const reached = new Set<Node>(roots);
+  for (const node of reached) {
+    const activity = activityOf(node);
+    if (activity.writesState || activity.callsUnknown) return { reads: true, writes: true };
+    effects.reads ||= activity.readsState;
+    for (const callee of activity.calls) if (callee.node) reached.add(callee.node);
+    for (const made of activity.constructs) for (const part of lineage(made).flatMap(constructionOf)) reached.add(part);
+  }
+  return effects;
+}

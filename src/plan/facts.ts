@@ -1,0 +1,170 @@
+/** One pass over each file, noting what the whole-program choices depend on. */
+import type { ClassDefinition, Definition, FunctionDefinition, Unit } from "../semantics/model.js";
+import { isNumeric } from "../semantics/types.js";
+import type { Block, Call, Expression, Identifier, Index, Member, Node, Selector } from "../syntax/tree.js";
+import { withoutParentheses } from "../syntax/walk.js";
+import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
+import { walk } from "./walk.js";
+
+/** A property that is looked up at run time. */
+export interface DynamicSite {
+  readonly object: Expression | undefined;
+  /** Absent when the key is computed. */
+  readonly name: string | undefined;
+  readonly role: Role | "test";
+  readonly call: Call | undefined;
+}
+
+export class UnitFacts {
+  /** Blocks whose errors a catch clause sees. */
+  readonly guardedBlocks: Block[] = [];
+  readonly dynamicSites: DynamicSite[] = [];
+  /** Functions that become values, or are called with the wrong number of arguments. */
+  readonly escapingFunctions = new Set<FunctionDefinition>();
+  readonly classValues = new Set<ClassDefinition>();
+  /** The runtime's definitions that the file names, and the classes of its expressions. */
+  readonly mentions = new Set<Definition>();
+  /** Variables that are given something other than an object literal or null. */
+  readonly mixedVariables = new Set<Definition>();
+  /** Variables that may stand at the top of the uint range. */
+  readonly wrappingVariables = new Set<Definition>();
+  readonly assignedVariables = new Set<Definition>();
+  /** Variables on whose value a property is looked up at run time. */
+  readonly probedVariables = new Set<Definition>();
+  readonly localNames = new Set<string>();
+  hasScript = false;
+  usesPrototypes = false;
+  constructsValues = false;
+  computesNamespaces = false;
+}
+
+const factsByUnit = new WeakMap<Unit, UnitFacts>();
+
+export function factsOf(unit: Unit): UnitFacts {
+  let facts = factsByUnit.get(unit);
+  if (!facts) factsByUnit.set(unit, (facts = gather(unit)));
+  return facts;
+}
+
+function gather(unit: Unit): UnitFacts {
+  const facts = new UnitFacts();
+  facts.hasScript = topLevelStatements(unit.tree.statements).some(isLooseStatement);
+  walk(unit.tree, (node, parent) => note(facts, node, parent));
+  return facts;
+}
+
+function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
+  switch (node.kind) {
+    case "Identifier":
+    case "Member":
+    case "Selector":
+      return noteName(facts, node, parent);
+    case "Index":
+      return noteIndex(facts, node, parent);
+    case "Variable":
+      if (node.definition.home === "local") facts.localNames.add(node.name.text);
+      if (node.definition.type.kind === "class") facts.mentions.add(node.definition.type);
+      if (node.initializer) noteStore(facts, node.definition, node.initializer);
+      return;
+    case "FunctionExpression":
+    case "FunctionDeclaration":
+      if (node.kind === "FunctionExpression") facts.escapingFunctions.add(node.definition);
+      if (node.name && node.definition.home === "local") facts.localNames.add(node.name.text);
+      return;
+    case "Assignment":
+      return noteStore(facts, definitionOf(node.target), node.operator === "||" || !node.operator ? node.value : node);
+    case "Update":
+      return noteStore(facts, definitionOf(node.operand), node);
+    case "ForIn": {
+      const { target } = node;
+      const variable = target.kind === "VariableDeclaration" ? target.variables[0].definition : definitionOf(target);
+      return noteStore(facts, variable, undefined);
+    }
+    case "Try":
+      if (node.catches.length > 0) facts.guardedBlocks.push(node.block);
+      return;
+    case "Binary":
+      if (node.operator === "in") noteSite(facts, node.right, literalKey(node.left), "test", undefined);
+      return;
+    case "New":
+    case "Call":
+      return noteArguments(facts, definitionOf(node.callee), node.args.length, node.kind === "New");
+    case "XmlLiteral":
+    case "VectorLiteral":
+    case "TypeApplication":
+      if (node.type?.kind === "class") facts.mentions.add(node.type);
+  }
+}
+
+function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent: Node | undefined): void {
+  const { definition } = node;
+  const role = roleOf(node, parent);
+  if (!definition) {
+    if (!node.type) return;
+    const name = node.kind === "Identifier" ? node.name : node.name?.text;
+    if (name === "prototype") facts.usesPrototypes = true;
+    if (node.kind === "Selector" && node.qualifier) facts.computesNamespaces = true;
+    if (node.kind !== "Identifier" || node.dynamicScopes) {
+      noteSite(facts, node.kind === "Identifier" ? undefined : node.object, name, role, parent);
+    }
+    return;
+  }
+  if (definition.runtime) facts.mentions.add(definition);
+  if (node.type?.kind === "class" && node.type.runtime) facts.mentions.add(node.type);
+  if (definition.kind === "function" && role === "read") facts.escapingFunctions.add(definition);
+  if (definition.kind === "class" && role === "read" && parent?.kind !== "New" && parent?.kind !== "Member") {
+    if (parent?.kind !== "Binary") facts.classValues.add(definition);
+  }
+  if (definition.name === "hasOwnProperty" && node.kind === "Member" && parent?.kind === "Call" && parent.args[0]) {
+    noteSite(facts, node.object, literalKey(parent.args[0]), "test", undefined);
+  }
+}
+
+function noteIndex(facts: UnitFacts, node: Index, parent: Node | undefined): void {
+  const name = literalKey(node.index);
+  if (name === "prototype") facts.usesPrototypes = true;
+  if (isNumeric(node.index.type)) noteProbe(facts, node.object);
+  else noteSite(facts, node.object, name, roleOf(node, parent), parent);
+}
+
+function noteSite(
+  facts: UnitFacts,
+  object: Expression | undefined,
+  name: string | undefined,
+  role: DynamicSite["role"],
+  parent: Node | undefined,
+): void {
+  if (object) noteProbe(facts, object);
+  facts.dynamicSites.push({ object, name, role, call: role === "call" ? (parent as Call) : undefined });
+}
+
+function noteProbe(facts: UnitFacts, object: Expression): void {
+  const variable = definitionOf(object);
+  if (variable) facts.probedVariables.add(variable);
+}
+
+function noteStore(facts: UnitFacts, variable: Definition | undefined, value: Expression | undefined): void {
+  if (variable?.kind !== "variable") return;
+  if (variable.home === "package") facts.assignedVariables.add(variable);
+  if (!value || !isFreshObject(value)) facts.mixedVariables.add(variable);
+  if (variable.type.tag !== "uint" || !value) return;
+  const constant = value.constant?.value;
+  const isHuge = typeof constant === "number" && (constant < 0 || constant >= 2 ** 31);
+  const goesDown =
+    (value.kind === "Update" && value.operator === "--") || ("operator" in value && value.operator === "-");
+  if (isHuge || goesDown) facts.wrappingVariables.add(variable);
+}
+
+function isFreshObject(expression: Expression): boolean {
+  const node = withoutParentheses(expression);
+  if (node.kind === "New") return node.type.tag === "Object" && node.args.length === 0;
+  return node.kind === "ObjectLiteral" || node.type.tag === "null";
+}
+
+function noteArguments(facts: UnitFacts, callee: Definition | undefined, count: number, isNew: boolean): void {
+  if (isNew && callee?.kind !== "class") facts.constructsValues = true;
+  const target = isNew && callee?.kind === "class" ? callee.construct : callee;
+  if (target?.kind !== "function") return;
+  const { required, parameters, hasRest } = target.signature;
+  if (count < required || (count > parameters.length && !hasRest)) facts.escapingFunctions.add(target);
+}

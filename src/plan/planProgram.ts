@@ -1,0 +1,45 @@
+import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import type { Program } from "../semantics/model.js";
+import { Constructors } from "./Constructors.js";
+import { Declarations } from "./Declarations.js";
+import { DynamicUse } from "./DynamicUse.js";
+import { Entrances } from "./Entrances.js";
+import { Hierarchy } from "./Hierarchy.js";
+import { MemberKeys } from "./MemberKeys.js";
+import { Statics } from "./Statics.js";
+
+export interface PlanOptions {
+  /** False drops what a correct program never meets: see `--no-checks`. */
+  readonly checks: boolean;
+}
+
+/** The whole-program choices between plain and exact code. */
+export interface Plan extends PlanOptions {
+  readonly program: Program;
+  readonly hierarchy: Hierarchy;
+  readonly keys: MemberKeys;
+  readonly dynamic: DynamicUse;
+  readonly entrances: Entrances;
+  readonly constructors: Constructors;
+  readonly statics: Statics;
+  readonly declarations: Declarations;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function planProgram(program: Program, options: PlanOptions): Plan {
+  const hierarchy = new Hierarchy(program);
+  const keys = new MemberKeys(hierarchy);
+  const dynamic = new DynamicUse(program, hierarchy, (member) => keys.isRenamed(member));
+  return {
+    ...options,
+    program,
+    hierarchy,
+    keys,
+    dynamic,
+    entrances: new Entrances(program, hierarchy, dynamic, options.checks),
+    constructors: new Constructors(hierarchy),
+    statics: new Statics(program),
+    declarations: new Declarations(hierarchy, dynamic, keys),
+    diagnostics: [],
+  };
+}

@@ -1,0 +1,52 @@
+import type { ClassDefinition, ClassTag, Constant, MemberDefinition, Type } from "../semantics/model.js";
+import { isNumeric } from "../semantics/types.js";
+
+export function isInteger(type: Type): boolean {
+  return type.tag === "int" || type.tag === "uint";
+}
+
+export function isPrimitive(type: Type): boolean {
+  return isNumeric(type) || type.tag === "String" || type.tag === "Boolean";
+}
+
+/** `*`, Object, and a class that we lack: the value may be anything. */
+export function isUntyped(type: Type): boolean {
+  return type.tag === "any" || type.tag === "Object" || (type.kind === "class" && type.missing);
+}
+
+/** Whether a value of type `from` goes into a primitive slot unchanged. */
+export function fitsPrimitive(from: Type, slot: Type): boolean {
+  return from === slot || (slot.tag === "Number" && isNumeric(from)) || (slot.tag === "String" && from.tag === "null");
+}
+
+export function defaultValue(type: Type): Constant {
+  if (isInteger(type)) return 0;
+  if (type.tag === "Number") return NaN;
+  if (type.tag === "Boolean") return false;
+  return type.kind === "special" ? undefined : null;
+}
+
+/** The class and its ancestors below Object, nearest first. */
+export function lineage(start: ClassDefinition | undefined): ClassDefinition[] {
+  const classes: ClassDefinition[] = [];
+  for (let each = start; each && each.tag !== "Object"; each = each.base) classes.push(each);
+  return classes;
+}
+
+export function descendsFrom(type: Type, tag: ClassTag): boolean {
+  for (let each = type.kind === "class" ? type : undefined; each; each = each.base) if (each.tag === tag) return true;
+  return false;
+}
+
+export function instanceMembers(definition: ClassDefinition): MemberDefinition[] {
+  return [...definition.instanceMembers.values()].flat();
+}
+
+export function staticMembers(definition: ClassDefinition): MemberDefinition[] {
+  return [...definition.staticMembers.values()].flat();
+}
+
+/** Whether the class is one of JavaScript's own, such as Array or String. */
+export function isJavaScriptClass(definition: ClassDefinition | undefined): boolean {
+  return definition?.runtime !== undefined && definition.runtime.module === undefined;
+}
