@@ -1,0 +1,45 @@
+import type { Art } from "../../../runtime-shim/player/art/model.js";
+import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
+
+/** One SWF, SWC or FLA, as the compiler takes it in. */
+export interface ArtSource {
+  readonly path: string;
+  readonly art: Art;
+  /**
+   * A document's classes are all compiled, and its main timeline is the document class's. A library's classes are
+   * compiled when the program uses them.
+   */
+  readonly role: "document" | "library";
+  readonly classes: readonly ArtClass[];
+  /** AS3 text by a name of the source's choosing, for `include "<name>"` in `members`. Diagnostics show the name. */
+  readonly fragments?: ReadonlyMap<string, string>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * What the art says about a class. Where the source paths have the class, the fields, members and frame scripts are
+ * added to it. Otherwise the class is generated.
+ */
+export interface ArtClass {
+  /** Dotted. `Art.links` ties it to its symbol. */
+  readonly name: string;
+  /** Dotted. By default, the Flash class of the symbol's kind. */
+  readonly base?: string;
+  /** Named children, with dotted types. By default, all that the symbol has. Those already declared are skipped. */
+  readonly fields?: readonly ArtField[];
+  /** Dotted names, or packages with ".*". */
+  readonly imports?: readonly string[];
+  /** AS3 text for the class's body. */
+  readonly members?: string;
+  /** The method of `members` that each frame runs. Frames count from 1. */
+  readonly frameScripts?: readonly (readonly [frame: number, method: string])[];
+  /** The whole file, in place of a generated one: the signatures of a definition that exists only as bytecode. */
+  readonly text?: string;
+  /** Reported if the program uses the class and the source paths lack it. */
+  readonly warnings?: readonly Diagnostic[];
+}
+
+export interface ArtField {
+  readonly name: string;
+  readonly type: string;
+}
