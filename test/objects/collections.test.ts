@@ -41,6 +41,11 @@ describe("Vector", () => {
     ]);
   });
 
+  test("an untyped call has its arguments counted", () => {
+    expect(errorOf(() => rt.callProperty(newVector(int), "forEach"))).toBe(1063);
+    expect(rt.callProperty(newVector(String), "push", 1, 2)).toBe(2);
+  });
+
   test("only Vector.<*> is a base of other Vectors", () => {
     const vector = vectorOf(Derived, [null]).slice();
     const types = [vectorType(Derived), vectorType(null), vectorType(Base), Array];
@@ -105,5 +110,6 @@ describe("Dictionary", () => {
     expect([table.get(table), errorOf(() => table.set("a", 1)), errorOf(() => table.get("a"))]).toEqual([
       1, 1056, 1069,
     ]);
+    expect([table.delete("a"), table.delete(table)]).toEqual([false, true]);
   });
 });

@@ -51,3 +51,6 @@ export interface MetadataDeclaration {
   /** Key and value of each argument; the key is "" where the source gave none. */
   args?: [string, string][];
 }
+
+/** The namespace of the built-in classes' methods. */
+export const AS3_URI = "http://adobe.com/AS3/2006/builtin";

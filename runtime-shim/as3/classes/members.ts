@@ -2,10 +2,10 @@ import { prototypeOf } from "../properties/prototypes.js";
 import { Class } from "../toplevel/Class.js";
 import type { BuiltinAccessor, BuiltinTable } from "./builtinTable.js";
 import { builtinTableOf } from "./builtinTables.js";
-import type { ClassDeclaration, MemberDeclaration } from "./declaration.js";
+import { AS3_URI, type ClassDeclaration, type MemberDeclaration } from "./declaration.js";
 import { classInfos } from "./declareClass.js";
 
-export const AS3_URI = "http://adobe.com/AS3/2006/builtin";
+export { AS3_URI };
 
 export interface Member extends MemberDeclaration {
   readonly key: string;

@@ -1,4 +1,4 @@
-import { AS3_URI } from "../classes/members.js";
+import { AS3_URI } from "../classes/declaration.js";
 import type { Traits } from "../classes/traits.js";
 import { isPrimitive } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";

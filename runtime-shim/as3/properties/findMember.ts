@@ -1,5 +1,6 @@
 import { lineageOf, qualifiedNameOf } from "../classes/classOf.js";
-import { AS3_URI, type Member } from "../classes/members.js";
+import { AS3_URI } from "../classes/declaration.js";
+import type { Member } from "../classes/members.js";
 import type { Traits } from "../classes/traits.js";
 import { findDefinition } from "../classes/typeNames.js";
 import { Multiname, isQName, type Key } from "./names.js";

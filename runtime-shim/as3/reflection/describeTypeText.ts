@@ -1,7 +1,7 @@
 import { isClass, lineageOf, qualifiedNameOf } from "../classes/classOf.js";
-import type { MetadataDeclaration } from "../classes/declaration.js";
+import { AS3_URI, type MetadataDeclaration } from "../classes/declaration.js";
 import { classInfos } from "../classes/declareClass.js";
-import { AS3_URI, type Member } from "../classes/members.js";
+import type { Member } from "../classes/members.js";
 import { instanceTraitsOf, staticTraitsOf, traitsOf, type Traits } from "../classes/traits.js";
 import { hasDynamic } from "../properties/dynamicProperties.js";
 import { xmlAttribute } from "../xml/helpers.js";

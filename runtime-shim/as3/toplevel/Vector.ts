@@ -10,6 +10,7 @@ import { callProperty } from "../properties/access.js";
 import { DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, KEYS, SET_PROPERTY, UNHANDLED } from "../properties/hooks.js";
 import type { Key } from "../properties/names.js";
 import { IS_VECTOR, cast } from "../typeTests.js";
+import { PROTOTYPE_METHODS, vectorMembers } from "../vectors/vectorMembers.js";
 import { vectorIndexOf } from "../vectors/vectorIndexOf.js";
 import type { Class } from "./Class.js";
 import { int } from "./int.js";
@@ -20,9 +21,6 @@ const Elements = Array as unknown as new <T>() => { [index: number]: T; [Symbol.
 
 /** Beyond this the engine would stop the whole program, where Flash throws. */
 const MOST_ELEMENTS = 2 ** 27;
-
-const METHODS =
-  "concat every filter forEach indexOf join lastIndexOf map pop push reverse shift slice some sort splice toLocaleString toString unshift";
 
 /** What every `Vector.<T>` has. `vectorType` gives the classes that can be constructed. */
 export class Vector<T> extends Elements<T> {
@@ -156,7 +154,6 @@ export class Vector<T> extends Elements<T> {
   }
 
   sort(sortBehavior: any): Vector<T> {
-    if (arguments.length === 0) throwError(1063, "__AS3__.vec::Vector/sort()", 1, 0);
     sortArray(this.$asArray(), sortBehavior);
     return this;
   }
@@ -287,8 +284,8 @@ export class Vector<T> extends Elements<T> {
       base: Object,
       as3Methods: true,
       hidden: ["get", "set", "setLength"],
-      members: { length: { kind: "accessor", type: "uint", setter: "setLength" } },
-      prototype: () => forwardingFunctions(this, METHODS.split(" ")),
+      members: vectorMembers(),
+      prototype: () => forwardingFunctions(this, PROTOTYPE_METHODS),
     });
   }
 }

@@ -100,6 +100,7 @@ export class Dictionary {
 
   [DELETE_PROPERTY](key: Key): boolean {
     const entry = hookKey(key);
+    if (this.$isSubclass && typeof entry === "string" && traitsOf(this).sealed) return false;
     this.$entries.delete(entry);
     this.$unlisted?.delete(entry);
     return true;
