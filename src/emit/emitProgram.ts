@@ -1,3 +1,5 @@
+import type { AssetOptions } from "../assets/Asset.js";
+import type { Embeds } from "../assets/embed/findEmbeds.js";
 import type { Plan } from "../plan/planProgram.js";
 import type { Unit } from "../semantics/model.js";
 import { relativeSpecifier, type Resolver } from "./module/Imports.js";
@@ -7,7 +9,8 @@ import { printModule, type ModuleText } from "./module/printModule.js";
 import { assemble, type SourceMap } from "./text/assemble.js";
 import { erase, restoreComments, toPieces } from "./text/pieces.js";
 
-export interface EmitOptions {
+export interface EmitOptions extends AssetOptions {
+  readonly embeds?: Embeds["byDefinition"];
   readonly target: "ts" | "js";
   /** The specifier of a module of the runtime: "runtime", "flash/display/Sprite". */
   runtimeImport(module: string, fromModulePath: string): string;
@@ -29,7 +32,7 @@ export interface EmittedModule {
 }
 
 export function emitProgram(plan: Plan, options: EmitOptions): EmittedModule[] {
-  const modules = plan.program.units.map((unit) => new Module(plan, unit, options.target === "ts"));
+  const modules = plan.program.units.map((unit) => new Module(plan, unit, options));
   const texts = modules.map(printModule);
   const linker = new Linker(modules);
   const cycles = linker.cycles.map((cycle) => ({

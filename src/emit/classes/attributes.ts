@@ -1,15 +1,24 @@
 import type { Definition } from "../../semantics/model.js";
-import type { Attributes } from "../../syntax/tree.js";
+import type { Attributes, Span } from "../../syntax/tree.js";
 import type { Scope } from "../Scope.js";
 import { blockComment, type Code } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
 
-/** Metadata has no TypeScript form, so it stays as a comment. */
-export function metadataComments(node: Attributes, { module: { text } }: Scope): Code {
-  return node.metadata.map((tag) => [
-    blockComment(text.slice(tag.start, tag.end)),
-    separatorAt(text, node.modifiersStart),
-  ]);
+/** Metadata has no TypeScript form, so it stays as a comment, among the comments that were written between its tags. */
+export function metadataComments(node: Attributes, { module: { text, unit } }: Scope): Code {
+  if (node.start === node.modifiersStart) return "";
+  const isInside = (each: Span): boolean => each.start >= node.start && each.end <= node.modifiersStart;
+  const separator = separatorAt(text, node.modifiersStart);
+  const tags = node.metadata.filter(isInside);
+  const comments = unit.tree.comments.filter(
+    (each) => isInside(each) && !tags.some((tag) => tag.start < each.start && each.end < tag.end),
+  );
+  return [...tags, ...comments]
+    .sort((a, b) => a.start - b.start)
+    .map((each) => {
+      if ("kind" in each) return [blockComment(text.slice(each.start, each.end)), separator];
+      return [each, separator === " " && text[each.start + 1] === "/" ? "\n" : separator];
+    });
 }
 
 export function accessModifier({ access, kind, owner, name, home }: Definition, { module }: Scope): string {

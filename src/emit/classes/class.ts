@@ -13,6 +13,7 @@ import { blockWith, contentEnd, indentStep, separatorIn } from "../text/layout.j
 import { metadataComments } from "./attributes.js";
 import { braced, printConstructor } from "./constructor.js";
 import { printDeclaration } from "./declaration.js";
+import { embeddedLink } from "./embeds.js";
 import { isSetInPlace, printField, printFields, printNamespaceField } from "./fields.js";
 import { gapBeforeMembers } from "./interface.js";
 import { printMethod } from "./methods.js";
@@ -72,7 +73,7 @@ export function printClass(node: ClassDeclaration, exported: string, outer: Scop
     module.spelled(node.name, module.nameOf(owner)),
     heritage(owner, scope),
     gapBeforeMembers(node),
-    blockWith(module.text, body, first, content, last),
+    blockWith(module.text, body, first, content, last, true),
   ];
 }
 
@@ -116,6 +117,7 @@ function register(owner: ClassDefinition, startUp: readonly Code[], outerSeparat
     const declaration = printDeclaration(owner, description, separator, scope);
     lines.push([module.callHelper("declareClass", ["this", quoted(qualifiedName(owner)), declaration]).code, ";"]);
   }
+  lines.push(...embeddedLink(owner, module));
   if (plan.constructors.formOf(owner) === "split") lines.push(`${module.helper("splitConstructor")}(this);`);
   if (plan.statics.waitsForFirstUse(owner))
     lines.push([`${module.helper("onFirstUse")}(this, () => `, braced(startUp, separator), ");"]);

@@ -6,6 +6,7 @@ import { joined, quoted, type Code } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
 import { metadataComments, modifiersOf } from "./attributes.js";
 import { printBindableField } from "./bindable.js";
+import { embeddedValue } from "./embeds.js";
 
 export function printNamespaceValue({ definition }: NamespaceDeclaration, { module }: Scope): Code {
   return module.callHelper("defineNamespace", [quoted(definition.uri)]).code;
@@ -50,7 +51,8 @@ export function printField(field: Variable, separator: string, classScope: Scope
   const method = definition.home === "instance" ? new Frame() : undefined;
   const isGuarded = classScope.isGuarded || module.plan.entrances.isGuarded(field);
   const scope: Scope = { ...classScope, method, thisIs: method ? "instance" : "class", isGuarded };
-  let value = typeAndValue(field, scope, isSetHere);
+  const embedded = embeddedValue(definition, module);
+  let value = embedded ? [module.annotation(definition.type), " = ", embedded] : typeAndValue(field, scope, isSetHere);
   if (method?.selfName) value = withSelf(field, method.selfName, scope);
   if (isBindable(definition)) return printBindableField(definition, value, separator, scope);
   const readonly = definition.isConst && isSetHere ? module.typeScript("readonly ") : "";

@@ -40,6 +40,9 @@ export function printExpression(node: Expression, scope: Scope): Js {
       return printUnary(node, scope);
     case "Parenthesized": {
       const inner = printExpression(node.expression, scope);
+      // `(a as B).c` needs no parentheses once it is a call.
+      const isRedundant = inner.level === Level.Primary && node.expression.kind === "Binary";
+      if (isRedundant) return inner;
       return js(rewrite(node, [node.expression, inner.code]), Level.Primary, inner.type);
     }
     case "This":

@@ -4,6 +4,7 @@ import type { Plan } from "../../plan/planProgram.js";
 import type { CoreTypes, Definition, Type, Unit } from "../../semantics/model.js";
 import { dottedName } from "../../semantics/types.js";
 import type { Span } from "../../syntax/tree.js";
+import type { EmitOptions } from "../emitProgram.js";
 import { call, js, Level, operand, type Js } from "../js.js";
 import { quoted, type Code } from "../text/Code.js";
 import { Imports } from "./Imports.js";
@@ -26,6 +27,7 @@ export class Module {
   readonly unit: Unit;
   readonly text: string;
   readonly types: CoreTypes;
+  readonly options: EmitOptions;
   readonly isTypeScript: boolean;
   readonly names: ModuleNames;
   readonly imports: Imports;
@@ -37,12 +39,13 @@ export class Module {
   private readonly declaredStandIns = new Set<string>();
   private readonly classNames: Set<string>;
 
-  constructor(plan: Plan, unit: Unit, isTypeScript: boolean) {
+  constructor(plan: Plan, unit: Unit, options: EmitOptions) {
     this.plan = plan;
     this.unit = unit;
     this.text = unit.source.text;
     this.types = plan.program.types;
-    this.isTypeScript = isTypeScript;
+    this.options = options;
+    this.isTypeScript = options.target === "ts";
     this.names = moduleNamesOf(unit);
     this.taken = new Set([...this.names.taken, ...factsOf(unit).localNames]);
     this.classNames = new Set(unit.definitions.filter((each) => each.kind === "class").map((each) => each.name));

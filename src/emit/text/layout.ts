@@ -51,13 +51,17 @@ export function contentEnd(text: string, block: Block): number {
   return end;
 }
 
-/** The block around `content`, which reaches from its "{" to `contentEnd`, with statements added first and last. */
+/**
+ * The block around `content`, which reaches from its "{" to `contentEnd`, with statements added first and last.
+ * `spaced` puts a blank line before each of the last, as between members.
+ */
 export function blockWith(
   text: string,
   block: Block,
   first: readonly Code[],
   content: Code,
   last: readonly Code[],
+  spaced = false,
 ): Code {
   const end = contentEnd(text, block);
   const open = span(block.start, block.start + 1);
@@ -70,7 +74,7 @@ export function blockWith(
     open,
     first.map((line) => [separator, line]),
     content,
-    last.map((line) => [lastSeparator, line]),
+    last.map((line) => [spaced && lastSeparator !== " " ? "\n" : "", lastSeparator, line]),
     end === block.end - 1 ? " " : "",
     span(end, block.end),
   ];
