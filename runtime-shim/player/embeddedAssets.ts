@@ -11,6 +11,9 @@ export function prepareBeforeStart(prepare: Preparation): void {
 }
 
 export async function prepareEmbeddedAssets(host: Host): Promise<void> {
-  for (const prepare of waiting.splice(0)) started.push(prepare(host));
-  await Promise.all(started);
+  // One preparation may register another.
+  do {
+    for (const prepare of waiting.splice(0)) started.push(prepare(host));
+    await Promise.all(started);
+  } while (waiting.length > 0);
 }

@@ -1,4 +1,4 @@
-import type { BuildOptions } from "esbuild";
+import type { BuildOptions, Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distFile } from "../../src/compiler/packageFiles.js";
@@ -29,14 +29,30 @@ const asCommonJs: BuildOptions = {
   define: { "import.meta.url": "importMetaUrl" },
 };
 
+/** commander loads child_process, and so all of Node's networking, for a feature that we don't use. */
+const withoutSubprocesses: Plugin = {
+  name: "without-subprocesses",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
 /** Writes a bundle in the form that `CachedScript` loads. */
 async function buildScript(name: string, options: BuildOptions): Promise<void> {
   const [{ text }] = await buildKeepingGoing({ ...asCommonJs, ...options });
-  publish(distFile(name), `// ${hashOf(text)}\n(function (module, require, importMetaUrl) {"use strict";\n${text}})\n`);
+  // esbuild leaves other characters only in comments and regular expressions, where an escape means the same.
+  const ascii = text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  publish(
+    distFile(name),
+    `// ${hashOf(text)}\n(function (module, require, importMetaUrl) {"use strict";\n${ascii}})\n`,
+  );
 }
 
 export async function buildCommand(): Promise<void> {
-  await buildScript("commands.script", { entryPoints: ["src/cli/main.ts"] });
+  await buildScript("commands.script", { entryPoints: ["src/cli/main.ts"], plugins: [withoutSubprocesses] });
   const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
   const header = `#!/usr/bin/env node
 const importMetaUrl = import.meta.url;
@@ -56,7 +72,13 @@ export async function buildLibraries(): Promise<void> {
 /** The whole runtime in one file, for `as3ts run`. A module starts when it is first asked for. */
 export async function buildRuntimeScript(): Promise<void> {
   const files = modulesIn(runtimeFolder).map((path) => path.slice(0, -".ts".length));
-  const importable = ["runtime", "player", "host/node", ...files.filter((path) => /^(flash|fl|mx)\//.test(path))];
+  const importable = [
+    "runtime",
+    "player",
+    "embed",
+    "host/node",
+    ...files.filter((path) => /^(flash|fl|mx)\//.test(path)),
+  ];
   const loaders = importable.map((name) => `"${name}": () => require("./${runtimeModuleFile(name)}.js"),\n`);
   const contents = `export const modules = {\n${loaders.join("")}};`;
   await buildScript("runtime.script", { stdin: { contents, resolveDir: runtimeFolder, sourcefile: "modules.js" } });

@@ -1,3 +1,5 @@
+import type { Asset, AssetOptions } from "../assets/Asset.js";
+import { findEmbeds, type Embeds } from "../assets/embed/findEmbeds.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors, inOrder } from "../diagnostics/lists.js";
 import * as messages from "../diagnostics/messages/project.js";
@@ -25,7 +27,7 @@ export interface CompilerOptions {
   warningsAsErrors?: boolean;
 }
 
-export interface BuildOptions {
+export interface BuildOptions extends AssetOptions {
   /** "ts" by default. */
   target?: "ts" | "js";
   /** The specifier for a runtime module such as "runtime" or "flash/display/Sprite". By default, "as3ts/<module>". */
@@ -45,6 +47,8 @@ export interface CheckResult {
 export interface BuildResult extends CheckResult {
   /** Empty unless `ok`. A program with an entry also has the module "as3-program". */
   readonly modules: readonly EmittedModule[];
+  /** The files that the modules read, such as those of `[Embed]`. */
+  readonly assets: readonly Asset[];
   /** The project's settings, with `[SWF]` laid over them. */
   readonly stage: StageSettings;
 }
@@ -54,6 +58,7 @@ export type Phase = "parse" | "analyze" | "plan" | "emit";
 /** The whole program as the phases before emit leave it. */
 export interface Compilation extends CheckResult {
   readonly program: Program;
+  readonly embeds: Embeds;
   /** Absent unless the sources are free of errors. */
   readonly plan: ReturnType<typeof planProgram> | undefined;
   /** Absent for a library. */
@@ -98,12 +103,13 @@ export class Compiler {
   }
 
   build(options: BuildOptions = {}): BuildResult {
-    const { ok, diagnostics, files, plan, document, included } = this.check();
+    const { ok, diagnostics, files, plan, document, included, embeds } = this.check();
     const stage = { ...this.project.stage, ...document?.stage };
-    if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [] };
+    if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [], assets: [] };
 
     const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
-    const modules = [...this.timed("emit", () => emitProgram(plan, { target, runtimeImport, extension }))];
+    const emitOptions = { ...options, target, runtimeImport, extension, embeds: embeds.byDefinition };
+    const modules = [...this.timed("emit", () => emitProgram(plan, emitOptions))];
     const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));
     const main = bySource.get(this.project.entry ?? "");
     if (main) {
@@ -111,7 +117,7 @@ export class Compiler {
       const others = included.flatMap((path) => bySource.get(path) ?? []);
       modules.push(programModule({ main, preloader, included: others }, extension));
     }
-    return { ok, diagnostics, files, stage, modules };
+    return { ok, diagnostics, files, stage, modules, assets: embeds.assets };
   }
 
   private compile(): Compilation {
@@ -130,13 +136,15 @@ export class Compiler {
     };
     const program = this.timed("analyze", () => analyze({ entries, strict: project.strict, api: apiTable(), sources }));
 
+    const embeds = findEmbeds(program, project);
+    found.push(...embeds.diagnostics);
     const analyzed = [...found, ...(document?.diagnostics ?? []), ...program.units.flatMap((unit) => unit.diagnostics)];
     const plan = hasErrors(analyzed)
       ? undefined
       : this.timed("plan", () => planProgram(program, { checks: this.options.checks ?? true }));
     const diagnostics = this.reported([...analyzed, ...(plan?.diagnostics ?? []), ...this.advise(program)]);
     const files = [...new Set(program.units.flatMap(({ source }) => source.parts.map(({ path }) => path)))];
-    return { ok: !hasErrors(diagnostics), diagnostics, files, program, plan, document, included };
+    return { ok: !hasErrors(diagnostics), diagnostics, files, program, embeds, plan, document, included };
   }
 
   private advise({ units }: Program): Diagnostic[] {

@@ -24,6 +24,15 @@ export function readIfThere(path: string): string | undefined {
   }
 }
 
+/** Whether the file is there with just this content. */
+export function holds(path: string, content: string | Uint8Array): boolean {
+  try {
+    return readFileSync(path).equals(Buffer.from(content));
+  } catch {
+    return false;
+  }
+}
+
 export function realPathIfThere(path: string): string | undefined {
   try {
     return realpathSync.native(path);
@@ -32,7 +41,7 @@ export function realPathIfThere(path: string): string | undefined {
   }
 }
 
-export function writeFiles(files: Iterable<readonly [path: string, text: string]>): void {
+export function writeFiles(files: Iterable<readonly [path: string, text: string | Uint8Array]>): void {
   const folders = new Set<string>();
   for (const [path, text] of files) {
     if (!folders.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });

@@ -5,7 +5,7 @@ import { displayPath, isInside, portableRelative } from "../project/paths.js";
 import { ProjectError } from "../project/Project.js";
 import type { BuildResult } from "./Compiler.js";
 import { headlessModule, PROGRAM_MODULE } from "./entryModules.js";
-import { filesOfModule, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
+import { filesOfModule, holds, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
 
 /** Lists what as3ts has written in a folder, which is all that it may replace or delete there. */
 const MANIFEST = ".as3ts-files.json";
@@ -24,14 +24,23 @@ export function writeBuild(build: BuildResult, folder: string, { target = "ts" }
   if (!build.ok) return [];
   const root = resolve(folder);
   const owned = readManifest(root);
-  const files = new Map(filesOfBuild(build, root, `.${target}`));
+  const files = new Map<string, string | Uint8Array>(filesOfBuild(build, root, `.${target}`));
+  const originals = new Set(build.assets.flatMap(({ source }) => (source && realPathIfThere(source)) ?? []));
+  const isOriginal = (path: string): boolean => originals.has(realPathIfThere(path) ?? path);
+  for (const path of owned) if (isOriginal(path)) owned.delete(path);
+  for (const asset of build.assets) {
+    // A build into the source folder finds the user's own file in place, and must never count it as its own.
+    const path = join(root, asset.path);
+    const bytes = asset.read();
+    if (!isOriginal(path) || !holds(path, bytes)) files.set(path, bytes);
+  }
   const packageFile = join(root, "package.json");
   if (owned.has(packageFile) || lacksModulePackage(root)) files.set(packageFile, `{ "type": "module" }\n`);
 
   const sources = new Set(build.files);
   const changed = [...files].filter(([path, text]) => {
     if (!existsSync(path)) return true;
-    if (readIfThere(path) === text) return false;
+    if (holds(path, text)) return false;
     if (owned.has(path) && !sources.has(realPathIfThere(path) ?? path)) return true;
     throw new ProjectError(messages.wouldOverwrite(displayPath(path)));
   });

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
+import { standaloneUrl } from "../assets/Asset.js";
 import type { BuildOptions } from "../compiler/Compiler.js";
 import { PROGRAM_MODULE } from "../compiler/entryModules.js";
 import { writeFiles } from "../compiler/outputFiles.js";
@@ -33,6 +34,7 @@ export class NodeLinker implements Linker {
   readonly buildOptions: BuildOptions = {
     target: "js",
     extension: EXTENSION,
+    assetUrl: standaloneUrl,
     runtimeImport: (module, from) => {
       this.imported.add(module);
       return `./${posix.relative(posix.dirname(`/${from}`), `/${BRIDGES}/${module}`)}${EXTENSION}`;

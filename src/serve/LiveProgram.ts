@@ -38,15 +38,18 @@ export class LiveProgram {
 
   watch(): Promise<void> {
     const { root, sourcePaths, libraries, art } = this.project;
-    return this.watcher.add([root, ...sourcePaths, ...libraries, ...art, ...this.build.files]);
+    const embedded = this.build.assets.flatMap(({ source }) => source ?? []);
+    return this.watcher.add([root, ...sourcePaths, ...libraries, ...art, ...this.build.files, ...embedded]);
   }
 
   close(): Promise<void> {
     return this.watcher.close();
   }
 
-  /** The text of a module or a source map, by a path such as "game/Rock.js". */
-  file(path: string): string | undefined {
+  /** A module, a source map or an asset, by a path such as "game/Rock.js". */
+  file(path: string): string | Uint8Array | undefined {
+    const asset = this.build.assets.find((each) => each.path === path);
+    if (asset) return asset.read();
     const module = this.build.modules.find(
       ({ modulePath }) => path === `${modulePath}.js` || path === `${modulePath}.js.map`,
     );

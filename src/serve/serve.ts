@@ -132,7 +132,7 @@ function pageOf({ project, build, buildId }: LiveProgram, parameters: ServeOptio
   });
 }
 
-function send(response: ServerResponse, path: string, text: string): void {
+function send(response: ServerResponse, path: string, text: string | Uint8Array): void {
   response.writeHead(200, { "Content-Type": contentTypeOf(path) }).end(text);
 }
 
