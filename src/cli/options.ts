@@ -25,7 +25,7 @@ export function projectOptionsOf(flags: CommonFlags): ProjectOptions {
 const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function addDefine(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const match = /^([\w$]+::[\w$]+)[=,](.+)$/s.exec(text);
+  const match = /^([^\s:=,]+::[^\s:=,]+)[=,](.+)$/s.exec(text);
   if (!match) throw new InvalidArgumentError("Write it as NS::name=value, such as CONFIG::debug=true.");
   return { ...earlier, [match[1]]: match[2] };
 }

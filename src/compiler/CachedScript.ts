@@ -6,7 +6,7 @@ import { Script, type Context } from "node:vm";
 /** A bundle's first line is a comment with the hash of its text, which V8's own check of a cache leaves out. */
 const STAMP_LENGTH = 20;
 
-/** One of our bundles (see scripts/build/bundles.ts), compiled through a V8 code cache that lies beside it. */
+/** One of our bundles, which are ASCII (see scripts/build/bundles.ts), compiled through a V8 code cache that lies beside it. */
 export class CachedScript {
   private readonly path: string;
   private readonly cachePath: string;
@@ -21,7 +21,7 @@ export class CachedScript {
     this.cachePath = `${path}.${purpose}.cache`;
     this.stamp = Buffer.from(source.subarray(0, STAMP_LENGTH));
     const cachedData = this.readCache();
-    this.script = new Script(source.toString(), { filename: path, cachedData });
+    this.script = new Script(source.toString("latin1"), { filename: path, cachedData });
     this.isCached = cachedData !== undefined && !this.script.cachedDataRejected;
   }
 

@@ -103,7 +103,7 @@ export class SettingsFile {
   }
 
   define(name: string, value: string | undefined): void {
-    if (/^\w+::\w+$/.test(name.trim()) && value?.trim()) this.settings.defines[name.trim()] = value.trim();
+    if (/^[^\s:]+::[^\s:]+$/.test(name.trim()) && value?.trim()) this.settings.defines[name.trim()] = value.trim();
     else this.settings.diagnostics.push(this.about(messages.invalidSetting("define with a value", name), name));
   }
 
