@@ -26,6 +26,7 @@ export { instanceOf, isPrototypeOf, prototypeOf } from "./properties/prototypes.
 export {
   callSuper,
   constructorOf,
+  constructProperty,
   getSuper,
   holderOf,
   methodOf,

@@ -42,6 +42,11 @@ describe("functions", () => {
   });
 });
 
+test("constructing a property that a primitive lacks is a TypeError", () => {
+  expect([1, null].map((object) => errorOf(() => rt.constructProperty(object, "Absent")))).toEqual([1007, 1009]);
+  expect(rt.constructProperty({ List: Array }, "List", 2)).toHaveLength(2);
+});
+
 describe("start-up", () => {
   test("a class starts once, at its first use, after its base", () => {
     const log = [];

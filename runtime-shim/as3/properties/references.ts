@@ -1,7 +1,9 @@
 /** Property access in the forms that particular AS3 constructs need. */
 import { baseOf } from "../classes/classOf.js";
 import { instanceTraitsOf, traitsOf } from "../classes/traits.js";
+import { isPrimitive } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
+import { construct } from "../functions/calls.js";
 import { callProperty, getProperty, isIn, setProperty } from "./access.js";
 import { hasDynamic } from "./dynamicProperties.js";
 import { findMember } from "./findMember.js";
@@ -44,6 +46,11 @@ export function readGlobal(global: object, name: string): any {
 /** The first of the objects in scope that has the key, for a name such as `@id` or `ns::name` with nothing before it. */
 export function holderOf(key: Key, scopes: readonly any[]): any {
   return scopes.find((scope) => isIn(key, scope)) ?? throwError(1065, describeKey(key));
+}
+
+/** `new object[key](...args)`. Unlike a read, it lets a primitive lack the property, and then fails to construct. */
+export function constructProperty(object: any, key: Key, ...args: any[]): any {
+  return construct(isPrimitive(object) && !isIn(key, object) ? undefined : getProperty(object, key), ...args);
 }
 
 /** `value.constructor` */

@@ -67,8 +67,11 @@ function describeMembers(traits: Traits): string[] {
   return listed.sort((first, second) => rank(first) - rank(second)).map(describeMember);
 }
 
-function describeMember({ kind, name, type, uri, owner, parameters = [], metadata }: Member): string {
+function describeMember(member: Member): string {
+  const { kind, name, type, owner, parameters = [], metadata } = member;
   const declaredBy = qualifiedNameOf(owner);
+  // An interface is the namespace of its members.
+  const uri = classInfos.get(owner)?.isInterface ? declaredBy.replace("::", ":") : member.uri;
   const annotations = describeMetadata(metadata);
   switch (kind) {
     case "var":
