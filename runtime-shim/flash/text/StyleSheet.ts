@@ -27,7 +27,7 @@ const PROPERTIES: [css: string, format: keyof StyleChange, convert: (value: stri
   ["letterSpacing", "letterSpacing", parseFloat],
   ["marginLeft", "leftMargin", whole],
   ["marginRight", "rightMargin", whole],
-  ["textAlign", "align", (value) => value.trim()],
+  ["textAlign", "align", String],
   ["textDecoration", "underline", choice("underline", "none")],
   ["textIndent", "indent", whole],
 ];
@@ -70,7 +70,7 @@ export class StyleSheet extends EventDispatcher {
     format.kerning = false;
     for (const [css, name, convert] of PROPERTIES) {
       const value = getProperty(formatObject, css);
-      if (value) format[name] = convert(stringOf(value));
+      if (value) format[name] = convert(stringOf(value).trim());
     }
     return format;
   }

@@ -24,15 +24,10 @@ export function drawSource(
   if (clip.width === 0) return;
   const blend = blendMode === null ? undefined : blendOf(blendMode);
   if (!(source instanceof Surface)) {
-    const { data, width, height } = rasterise(source, clip, matrix, color, smoothing);
-    drawSurface(
-      target,
-      surfaceFromRgba(data, width, height),
-      new Affine().set(1, 0, 0, 1, clip.x, clip.y),
-      clip,
-      blend,
-      false,
-    );
+    const drawn = rasterise(source, clip, matrix, color, smoothing);
+    if (!drawn) return;
+    const image = surfaceFromRgba(drawn.data, drawn.width, drawn.height);
+    drawSurface(target, image, new Affine().set(1, 0, 0, 1, drawn.x, drawn.y), clip, blend, false);
     return;
   }
   const recolored = color !== null && !isNeutral(color);

@@ -22,18 +22,30 @@ const SELECTED_TEXT = 0xffffff;
 /** How far device text may lean before Flash stops drawing it. */
 const MOST_SHEAR = 0.01;
 
-/** Strokes a line one canvas pixel wide, on whole pixels, through points given as x, y, x, y and so on. */
+/** Draws a line one canvas pixel wide, on whole pixels, through points given as x, y, x, y and so on. */
 function hairline(context: CanvasRenderingContext2D, color: string, ...points: number[]): void {
   const { a, b, c, d, e, f } = context.getTransform();
+  const placed: [x: number, y: number][] = [];
+  for (let index = 0; index < points.length; index += 2) {
+    const [x, y] = [points[index], points[index + 1]];
+    placed.push([Math.round(a * x + c * y + e - 0.01), Math.round(b * x + d * y + f - 0.01)]);
+  }
+  const segments = placed.slice(1).map((end, index) => [...placed[index], ...end]);
   context.save();
   context.resetTransform();
   context.beginPath();
-  for (let index = 0; index < points.length; index += 2) {
-    const [x, y] = [points[index], points[index + 1]];
-    context.lineTo(Math.round(a * x + c * y + e - 0.01) + 0.5, Math.round(b * x + d * y + f - 0.01) + 0.5);
+  if (segments.every(([x1, y1, x2, y2]) => x1 === x2 || y1 === y2)) {
+    // A stroke this thin has soft corners.
+    for (const [x1, y1, x2, y2] of segments)
+      context.rect(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1) + 1, Math.abs(y2 - y1) + 1);
+    context.fillStyle = color;
+    context.fill();
+  } else {
+    for (const [x, y] of placed) context.lineTo(x + 0.5, y + 0.5);
+    context.strokeStyle = color;
+    context.lineWidth = 1;
+    context.stroke();
   }
-  Object.assign(context, { strokeStyle: color, lineWidth: 1, lineCap: "square", lineJoin: "miter", miterLimit: 2 });
-  context.stroke();
   context.restore();
 }
 

@@ -19,7 +19,7 @@ function decorated(text: string, { url, target, bold, italic, underline }: TextS
   if (underline) html = `<U>${html}</U>`;
   if (italic) html = `<I>${html}</I>`;
   if (bold) html = `<B>${html}</B>`;
-  return url ? `<A HREF="${url.replaceAll('"', "&quot;")}" TARGET="${escapeHtml(target)}">${html}</A>` : html;
+  return url ? `<A HREF="${escapeHtml(url)}" TARGET="${escapeHtml(target)}">${html}</A>` : html;
 }
 
 /** A font nests in the one before it, naming only what differs, unless it is one that is still open. */
