@@ -23,7 +23,8 @@ export function printClass(node: ClassDeclaration, exported: string, outer: Scop
   const { definition: owner, body } = node;
   const scope: Scope = { ...outer, owner, thisIs: "class" };
   const separator = separatorIn(module.text, body);
-  const startUp: Code[] = [];
+  const lateFields: Code[] = [];
+  const looseStatements: Code[] = [];
 
   const printMember = (member: Statement): Code => {
     switch (member.kind) {
@@ -35,12 +36,12 @@ export function printClass(node: ClassDeclaration, exported: string, outer: Scop
       case "VariableDeclaration":
         for (const field of member.variables) {
           const isLate = field.definition.home === "static" && field.initializer && !isSetInPlace(field, scope);
-          if (isLate) startUp.push([initialisation(field, scope), ";"]);
+          if (isLate) lateFields.push([initialisation(field, scope), ";"]);
         }
         return printFields(member, scope);
       default:
         if (!isLooseStatement(member)) return "";
-        startUp.push(
+        looseStatements.push(
           printStatement(
             member.kind === "Block" && member.statements.length === 1 ? member.statements[0] : member,
             scope,
@@ -60,7 +61,7 @@ export function printClass(node: ClassDeclaration, exported: string, outer: Scop
   const last = variablesOfLooseStatements(node, separator, scope);
   const implied = owner.construct?.node?.body ? "" : printConstructor(owner, separator, scope);
   if (implied !== "") last.push(implied);
-  const registration = register(owner, startUp, separator, scope);
+  const registration = register(owner, [...lateFields, ...looseStatements], separator, scope);
   // A plain static may construct the class, which must be ready for that.
   if (registration.length > 0 && !module.plan.statics.waitsForFirstUse(owner) && constructsItself(owner)) {
     first.push(["static ", braced(registration.splice(0), separator)]);

@@ -113,7 +113,8 @@ function namedPlace(
   if (scope.isExact) return exact();
   if (dynamic.isPlainObject(objectNode) && !(name in Object.prototype) && name !== "setPropertyIsEnumerable")
     return native;
-  if (scope.isGuarded || !isOpen(type)) return exact();
+  // JavaScript would find a base's statics on a class.
+  if (scope.isGuarded || !isOpen(type) || definitionOf(objectNode)?.kind === "class") return exact();
   const isPlainStore =
     !store || (dynamic.writeIsPlain(name, store.stored) && (!store.isReadToo || dynamic.readIsPlain(name)));
   if (!isPlainStore) return exact();
