@@ -49,6 +49,8 @@ export interface Host {
   readonly headless: boolean;
   /** What relative addresses resolve against. */
   readonly baseUrl: string;
+  /** The element that the program was mounted in. */
+  readonly element?: HTMLElement;
   readonly screen: HostScreen;
   readonly storage: HostStorage;
 

@@ -14,10 +14,14 @@ export class Player {
   readonly settings: PlayerSettings;
   /** The program's own address. */
   readonly url: string;
+  /** By the host's clock. */
+  readonly startTime: number;
   stage: Stage = null;
   stopped = false;
   /** What `System.exit` asked for. */
   exitCode = 0;
+  /** The number in the name of the next display object. */
+  instanceCount = 1;
 
   readonly timers = new TimerQueue();
   /** Who listens for each event that goes to everyone, such as enterFrame, in the order they began to. */
@@ -31,7 +35,6 @@ export class Player {
   /** Asks the driver to draw without waiting for the next frame. */
   requestDraw: () => void = null;
 
-  private readonly startTime: number;
   private readonly cleanUps = new Set<() => void>();
   private readonly services = new Map<object, unknown>();
   private holds = 0;

@@ -1,30 +1,8 @@
-import type { Canvas, RgbaImage } from "../host/Host.js";
-import type { Bounds } from "./Bounds.js";
-
 /** What a display object's `$drawContent` draws with. The context already has the object's transform and alpha. */
 export interface Brush {
   readonly context: CanvasRenderingContext2D;
   /** A colour for `fillStyle`, after the colour transforms in force. */
   css(rgb: number, alpha?: number): string;
-}
-
-/** What the renderer needs of a BitmapData. */
-export interface PixelSource {
-  /** Both are 0 once it is disposed. */
-  readonly $width: number;
-  readonly $height: number;
-  /** Goes up with every change to the pixels, and on disposal. */
-  readonly $version: number;
-  /** A canvas of the same size that holds the pixels as they are now. */
-  $canvas(): Canvas;
-}
-
-/** What the renderer needs of a BitmapFilter. `scale` is canvas pixels per stage pixel. */
-export interface PixelFilter {
-  /** Widens a box, in canvas pixels, by as much as the filter spreads. */
-  $grow(bounds: Bounds, scale: number): void;
-  /** Filters in place. The image already has the margin that `$grow` asked for. */
-  $filterImage(image: RgbaImage, scale: number): void;
 }
 
 /** An editing command, named as in input files: "Backspace", "MoveLeftWord", "SelectRight", "Paste" and so on. */

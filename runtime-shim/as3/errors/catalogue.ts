@@ -125,12 +125,14 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2096: "The HTTP request header %1 cannot be set via ActionScript.",
   2098: "The loading object is not a .swf file, you cannot request SWF properties from it.",
   2099: "The loading object is not sufficiently loaded to provide this information.",
+  2100: "The ByteArray parameter in Loader.loadBytes() must have length greater than 0.",
   2101: "The String passed to URLVariables.decode() must be a URL-encoded query string containing name/value pairs.",
   2105: "The Proxy class does not implement nextNameIndex. It must be overridden by a subclass.",
   2106: "The Proxy class does not implement nextName. It must be overridden by a subclass.",
   2107: "The Proxy class does not implement nextValue. It must be overridden by a subclass.",
   2108: "Scene %1 was not found.",
   2109: "Frame label %1 not found in scene %2.",
+  2118: "The LoaderInfo class does not implement this method.",
   2124: "Loaded file is an unknown type.",
   2126: "NetConnection object must be connected.",
   2130: "Unable to flush SharedObject.",
@@ -145,18 +147,19 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2186: "Invalid focalLength %1.",
   2183: "Scale values must not be zero.",
   2187: "Invalid orientation style %1.  Value must be one of 'Orientation3D.EULER_ANGLES', 'Orientation3D.AXIS_ANGLE', or 'Orientation3D.QUATERNION'.",
+  3783: "A Stage object cannot be added as the child of another object.",
 };
 
 /** The numbers that each class is thrown with. Any other is a plain Error's. */
 export const NUMBERS_BY_CLASS = {
   ArgumentError: [
-    1063, 1112, 1507, 1508, 2001, 2004, 2005, 2008, 2012, 2015, 2024, 2025, 2068, 2077, 2084, 2085, 2096, 2108, 2109,
-    2126, 2150, 2173, 2182, 2183, 2186, 2187,
+    1063, 1112, 1507, 1508, 2001, 2004, 2005, 2008, 2012, 2015, 2024, 2025, 2068, 2077, 2084, 2085, 2096, 2100, 2108,
+    2109, 2126, 2150, 2173, 2182, 2183, 2186, 2187, 3783,
   ],
   EOFError: [2030],
   EvalError: [1066],
   IOError: [2002, 2029, 2031, 2032, 2035, 2036, 2038, 2058, 2124],
-  IllegalOperationError: [2037, 2069, 2071, 2078, 2088, 2089, 2090, 2091, 2092, 2093, 2105, 2106, 2107],
+  IllegalOperationError: [2037, 2069, 2071, 2078, 2088, 2089, 2090, 2091, 2092, 2093, 2105, 2106, 2107, 2118],
   RangeError: [1002, 1003, 1005, 1061, 1125, 1126, 1506, 2006, 2027, 2066],
   ReferenceError: [1008, 1037, 1056, 1065, 1069, 1070, 1074, 1077, 1081, 1120],
   SecurityError: [2003, 2017, 2051, 2152],

@@ -1,3 +1,4 @@
+import { shortNameOf } from "../../as3/classes/classOf.js";
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
 import type { int } from "../../as3/toplevel/int.js";
@@ -82,7 +83,7 @@ export class EventDispatcher implements IEventDispatcher {
   }
 
   toString(): string {
-    return defaultString(this);
+    return `[object ${shortNameOf(this.constructor)}]`;
   }
 
   /** Dispatches as the player does, past any override of `dispatchEvent`. Returns false if the default was prevented. */
@@ -127,7 +128,8 @@ export class EventDispatcher implements IEventDispatcher {
 
   /** The next object on an event's way up. */
   $eventParent(): EventDispatcher {
-    return null;
+    const owner = this.$owner;
+    return owner !== this && owner instanceof EventDispatcher ? owner.$eventParent() : null;
   }
 
   /** Whether the player sends this event to every such object that listens for it. */

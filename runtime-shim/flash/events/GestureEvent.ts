@@ -7,7 +7,7 @@ import { Event } from "./Event.js";
 export class GestureEvent extends Event {
   static readonly GESTURE_TWO_FINGER_TAP: string = "gestureTwoFingerTap";
 
-  $phase: string;
+  $gesturePhase: string;
   $localX: number;
   $localY: number;
   $ctrlKey: boolean;
@@ -26,7 +26,7 @@ export class GestureEvent extends Event {
     shiftKey: boolean = false,
   ) {
     super(type, bubbles, cancelable);
-    this.$phase = phase;
+    this.$gesturePhase = phase;
     this.$localX = localX;
     this.$localY = localY;
     this.$ctrlKey = ctrlKey;
@@ -35,11 +35,11 @@ export class GestureEvent extends Event {
   }
 
   get phase(): string {
-    return this.$phase;
+    return this.$gesturePhase;
   }
 
   set phase(value: string) {
-    this.$phase = value;
+    this.$gesturePhase = value;
   }
 
   get localX(): number {

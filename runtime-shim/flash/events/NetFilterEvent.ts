@@ -23,7 +23,7 @@ export class NetFilterEvent extends Event {
   }
 
   override toString(): string {
-    return this.$format("NetFilterEvent", "header", "data");
+    return this.$format("NetTransformEvent", "header", "data");
   }
 
   static {

@@ -1,0 +1,498 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { flashError } from "../../as3/errors/flashError.js";
+import type { ASObject } from "../../as3/types.js";
+import { Affine, type AffineValues } from "../../player/Affine.js";
+import { notConstructible, oneOf, required } from "../../player/arguments.js";
+import type { Bounds } from "../../player/Bounds.js";
+import { activePlayer } from "../../player/current.js";
+import type { Drawing } from "../../player/graphics/Drawing.js";
+import {
+  boundsInParent,
+  boundsOf,
+  fromRectangle,
+  rectangleIn,
+  toRectangle,
+  worldBounds,
+  worldMatrix,
+} from "../../player/list/geometry.js";
+import { Probe } from "../../player/list/hitTest.js";
+import { Placement } from "../../player/list/Placement.js";
+import { placeIfRoot } from "../../player/list/rootUnderConstruction.js";
+import type { Painter } from "../../player/render/Painter.js";
+import type { RenderNode } from "../../player/render/RenderNode.js";
+import type { Brush } from "../../player/seams.js";
+import { type ColorValues, NO_TINT, Tint } from "../../player/Tint.js";
+import { roundToTwips, toFixed8, truncateToTwips } from "../../player/units.js";
+import type { AccessibilityProperties } from "../accessibility/AccessibilityProperties.js";
+import { EventDispatcher } from "../events/EventDispatcher.js";
+import { BitmapFilter } from "../filters/BitmapFilter.js";
+import type { Matrix3D } from "../geom/Matrix3D.js";
+import type { PerspectiveProjection } from "../geom/PerspectiveProjection.js";
+import { Point } from "../geom/Point.js";
+import type { Rectangle } from "../geom/Rectangle.js";
+import { Transform } from "../geom/Transform.js";
+import type { DisplayObjectContainer } from "./DisplayObjectContainer.js";
+import { IBitmapDrawable } from "./IBitmapDrawable.js";
+import type { LoaderInfo } from "./LoaderInfo.js";
+import type { Stage } from "./Stage.js";
+
+const BLEND_MODES =
+  "normal layer multiply screen lighten darken difference add subtract invert alpha erase overlay hardlight shader".split(
+    " ",
+  );
+const FRAME_EVENTS = ["enterFrame", "frameConstructed", "exitFrame", "render"];
+
+/**
+ * @missing blendShader, globalToLocal3D, local3DToGlobal, metaData, cacheAsBitmapMatrix
+ * @partial z: kept, but the object is drawn flat
+ * @partial rotationX: kept, but the object is drawn flat
+ * @partial rotationY: kept, but the object is drawn flat
+ */
+export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
+  /** A container, or the button that shows this object. */
+  $parent: DisplayObject = null;
+  /** From the back. Null for a class that has none. */
+  $children: DisplayObject[] = null;
+  readonly $matrix = new Placement();
+  $alpha = 1;
+  /** The rest of the colour transform, or null. Its own `alphaMultiplier` is 1. */
+  $color: Tint = null;
+  $visible = true;
+  $blendMode = "normal";
+  $filters: BitmapFilter[] = null;
+  $cacheAsBitmap = false;
+  $opaqueBackground: number = null;
+  $scrollRect: Bounds = null;
+  $scale9Grid: Bounds = null;
+  $mask: DisplayObject = null;
+  /** The object that this one masks. */
+  $maskee: DisplayObject = null;
+  $drawing: Drawing = null;
+  /** Goes up when the object is placed, coloured or masked differently. */
+  $version = 0;
+  /** Goes up when its own content changes. */
+  $revision = 0;
+  /** What the stage's renderer remembers of it. */
+  $node: RenderNode = null;
+  /** Set on a root only. */
+  $loaderInfo: LoaderInfo = null;
+  /** A number stands for Flash's "instance" and that number. */
+  $name: string | number = null;
+  $depthValues: Record<"z" | "rotationX" | "rotationY" | "scaleZ", number> = null;
+  $matrix3D: Matrix3D = null;
+  $perspective: PerspectiveProjection = null;
+  $accessibilityProperties: AccessibilityProperties = null;
+
+  constructor() {
+    super();
+    if (new.target === DisplayObject) throw notConstructible(new.target);
+    const player = activePlayer();
+    if (!placeIfRoot(this, new.target)) this.$name = player ? player.instanceCount++ : 0;
+  }
+
+  get name(): string {
+    return this.$fullName();
+  }
+
+  set name(value: string) {
+    if (this.$hasFixedName()) throw flashError(2078);
+    this.$name = required(value, "name");
+  }
+
+  get parent(): DisplayObjectContainer {
+    return this.$parent?.$isContainer() ? (this.$parent as DisplayObjectContainer) : null;
+  }
+
+  get root(): DisplayObject {
+    return this.$root();
+  }
+
+  get stage(): Stage {
+    return this.$stage();
+  }
+
+  get loaderInfo(): LoaderInfo {
+    return this.$root()?.$loaderInfo ?? null;
+  }
+
+  get x(): number {
+    return this.$matrix.tx;
+  }
+
+  set x(value: number) {
+    this.$setX(value);
+  }
+
+  get y(): number {
+    return this.$matrix.ty;
+  }
+
+  set y(value: number) {
+    this.$setY(value);
+  }
+
+  get scaleX(): number {
+    return this.$matrix.scaleX;
+  }
+
+  set scaleX(value: number) {
+    if (value === this.$matrix.scaleX) return;
+    this.$matrix.setScale(+value, this.$matrix.scaleY);
+    this.$version++;
+  }
+
+  get scaleY(): number {
+    return this.$matrix.scaleY;
+  }
+
+  set scaleY(value: number) {
+    if (value === this.$matrix.scaleY) return;
+    this.$matrix.setScale(this.$matrix.scaleX, +value);
+    this.$version++;
+  }
+
+  get rotation(): number {
+    return this.$matrix.rotation;
+  }
+
+  set rotation(value: number) {
+    if (value === this.$matrix.rotation) return;
+    this.$matrix.setRotation(value);
+    this.$version++;
+  }
+
+  get width(): number {
+    return roundToTwips(boundsInParent(this).width);
+  }
+
+  set width(value: number) {
+    if (value >= 0) this.$resize(+value, NaN);
+  }
+
+  get height(): number {
+    return roundToTwips(boundsInParent(this).height);
+  }
+
+  set height(value: number) {
+    if (value >= 0) this.$resize(NaN, +value);
+  }
+
+  get z(): number {
+    return this.$depthValues?.z ?? 0;
+  }
+
+  set z(value: number) {
+    this.$inDepth().z = +value;
+  }
+
+  get scaleZ(): number {
+    return this.$depthValues?.scaleZ ?? 1;
+  }
+
+  set scaleZ(value: number) {
+    this.$inDepth().scaleZ = +value;
+  }
+
+  get rotationX(): number {
+    return this.$depthValues?.rotationX ?? 0;
+  }
+
+  set rotationX(value: number) {
+    this.$inDepth().rotationX = +value;
+  }
+
+  get rotationY(): number {
+    return this.$depthValues?.rotationY ?? 0;
+  }
+
+  set rotationY(value: number) {
+    this.$inDepth().rotationY = +value;
+  }
+
+  get rotationZ(): number {
+    return this.$matrix.rotation;
+  }
+
+  set rotationZ(value: number) {
+    this.$inDepth();
+    this.$matrix.setRotation(value);
+  }
+
+  get alpha(): number {
+    return this.$alpha;
+  }
+
+  set alpha(value: number) {
+    const alpha = toFixed8(value);
+    if (alpha !== this.$alpha) this.$version++;
+    this.$alpha = alpha;
+  }
+
+  get visible(): boolean {
+    return this.$visible;
+  }
+
+  set visible(value: boolean) {
+    if (!!value !== this.$visible) this.$version++;
+    this.$visible = !!value;
+  }
+
+  get blendMode(): string {
+    return this.$blendMode;
+  }
+
+  set blendMode(value: string) {
+    this.$blendMode = oneOf(value, BLEND_MODES, "blendMode");
+    this.$version++;
+  }
+
+  get cacheAsBitmap(): boolean {
+    return this.$cacheAsBitmap || this.$filters !== null;
+  }
+
+  set cacheAsBitmap(value: boolean) {
+    this.$cacheAsBitmap = !!value;
+    this.$version++;
+  }
+
+  get opaqueBackground(): ASObject {
+    return this.$opaqueBackground;
+  }
+
+  set opaqueBackground(value: ASObject) {
+    this.$opaqueBackground = value == null ? null : value & 0xffffff;
+    this.$invalidate();
+  }
+
+  get filters(): any[] {
+    return this.$filters?.map((filter) => filter.clone()) ?? [];
+  }
+
+  set filters(value: any[]) {
+    const filters = Array.from(value ?? []);
+    if (!filters.every((filter) => filter instanceof BitmapFilter)) throw flashError(2005, 0, "Filter");
+    this.$filters = filters.length > 0 ? filters.map((filter) => filter.clone()) : null;
+    this.$invalidate();
+  }
+
+  get scrollRect(): Rectangle {
+    return toRectangle(this.$scrollRect);
+  }
+
+  set scrollRect(value: Rectangle) {
+    this.$scrollRect = fromRectangle(value, Math.round);
+    this.$version++;
+    this.$invalidate();
+  }
+
+  get scale9Grid(): Rectangle {
+    return toRectangle(this.$scale9Grid);
+  }
+
+  set scale9Grid(value: Rectangle) {
+    this.$scale9Grid = fromRectangle(value, truncateToTwips);
+    this.$invalidate();
+  }
+
+  get mask(): DisplayObject {
+    return this.$mask;
+  }
+
+  set mask(value: DisplayObject) {
+    this.$setMask(value ?? null);
+  }
+
+  get transform(): Transform {
+    return new Transform(this);
+  }
+
+  set transform(value: Transform) {
+    const { matrix, colorTransform } = required(value, "transform");
+    if (matrix) new Transform(this).matrix = matrix;
+    else new Transform(this).matrix3D = value.matrix3D.clone();
+    this.$setColorTransform(colorTransform);
+  }
+
+  get mouseX(): number {
+    return this.$mousePoint().x;
+  }
+
+  get mouseY(): number {
+    return this.$mousePoint().y;
+  }
+
+  get accessibilityProperties(): AccessibilityProperties {
+    return this.$accessibilityProperties;
+  }
+
+  set accessibilityProperties(value: AccessibilityProperties) {
+    this.$accessibilityProperties = value;
+  }
+
+  localToGlobal(point: Point): Point {
+    return mapPoint(this.$worldMatrix(new Affine()), required(point, "point"));
+  }
+
+  globalToLocal(point: Point): Point {
+    return mapPoint(this.$worldMatrix(new Affine()).invert(), required(point, "point"));
+  }
+
+  getBounds(targetCoordinateSpace: DisplayObject): Rectangle {
+    return rectangleIn(this, targetCoordinateSpace, true);
+  }
+
+  getRect(targetCoordinateSpace: DisplayObject): Rectangle {
+    return rectangleIn(this, targetCoordinateSpace, false);
+  }
+
+  hitTestObject(obj: DisplayObject): boolean {
+    return worldBounds(this).meets(worldBounds(required(obj, "obj")));
+  }
+
+  hitTestPoint(x: number, y: number, shapeFlag: boolean = false): boolean {
+    if (!shapeFlag) return worldBounds(this).contains(x, y);
+    return this.$root() !== null && new Probe(truncateToTwips(x), truncateToTwips(y)).touches(this, false);
+  }
+
+  /** Adds the box around the object's own content, without its children, in its own coordinates. */
+  $addContentBounds(out: Bounds, withStrokes: boolean): void {
+    this.$drawing?.addBounds(out, withStrokes);
+  }
+
+  $hitsContent(x: number, y: number): boolean {
+    return this.$drawing?.contains(x, y) ?? false;
+  }
+
+  /** Draws content other than `$drawing`, with the brush's context in the object's coordinates. */
+  $drawContent?(brush: Brush): void;
+
+  /** Draws the object's own content. `matrix` leads to the canvas. */
+  $paint(painter: Painter, matrix: Affine): void {
+    painter.paintContent(this, matrix);
+  }
+
+  /** A number that is different whenever the content is. */
+  $contentVersion(): number {
+    return this.$drawing ? this.$revision + this.$drawing.currentVersion() : this.$revision;
+  }
+
+  $invalidate(): void {
+    this.$revision++;
+  }
+
+  $setX(pixels: number): void {
+    const x = truncateToTwips(pixels);
+    if (x !== this.$matrix.tx) this.$version++;
+    this.$matrix.tx = x;
+  }
+
+  $setY(pixels: number): void {
+    const y = truncateToTwips(pixels);
+    if (y !== this.$matrix.ty) this.$version++;
+    this.$matrix.ty = y;
+  }
+
+  $setMatrix(values: AffineValues): void {
+    this.$matrix.setMatrix(values);
+    this.$version++;
+  }
+
+  $resize(width: number, height: number): void {
+    this.$matrix.resize(this.$boundsIn(new Affine()), width, height);
+    this.$version++;
+  }
+
+  $inDepth(): DisplayObject["$depthValues"] {
+    this.$version++;
+    return (this.$depthValues ??= { z: 0, rotationX: 0, rotationY: 0, scaleZ: 1 });
+  }
+
+  $setMask(mask: DisplayObject): void {
+    mask?.$maskee?.$setMask(null);
+    if (this.$mask) {
+      this.$mask.$maskee = null;
+      this.$mask.$version++;
+    }
+    this.$mask = mask;
+    this.$version++;
+    this.$invalidate();
+    if (!mask) return;
+    mask.$maskee = this;
+    mask.$version++;
+    if (mask.$node) mask.$parent?.$node?.vacate(mask.$node);
+  }
+
+  $worldMatrix(out: Affine): Affine {
+    return worldMatrix(this, out);
+  }
+
+  $boundsIn(matrix: Affine): Bounds {
+    return boundsOf(this, matrix);
+  }
+
+  $getColorTransform(): Tint {
+    const tint = new Tint().copy(this.$color ?? NO_TINT);
+    tint.alphaMultiplier = this.$alpha;
+    return tint;
+  }
+
+  $setColorTransform(values: ColorValues): void {
+    const tint = new Tint();
+    for (const channel of ["red", "green", "blue", "alpha"] as const) {
+      tint[`${channel}Multiplier`] = toFixed8(values[`${channel}Multiplier`]);
+      tint[`${channel}Offset`] = (values[`${channel}Offset`] << 16) >> 16;
+    }
+    this.$alpha = tint.alphaMultiplier;
+    tint.alphaMultiplier = 1;
+    this.$color = tint.onlyFades ? null : tint;
+    this.$version++;
+  }
+
+  $concatenatedColor(): Tint {
+    return (this.$parent?.$concatenatedColor() ?? new Tint()).after(this.$getColorTransform());
+  }
+
+  $mousePoint(): Point {
+    const stage = this.$stage() ?? activePlayer()?.stage;
+    return mapPoint(this.$worldMatrix(new Affine()).invert(), stage?.$mouse ?? new Point());
+  }
+
+  $fullName(): string {
+    return typeof this.$name === "number" ? `instance${this.$name}` : this.$name;
+  }
+
+  $root(): DisplayObject {
+    return this.$loaderInfo ? this : (this.$parent?.$root() ?? null);
+  }
+
+  $stage(): Stage {
+    return this.$parent ? this.$parent.$stage() : null;
+  }
+
+  $isContainer(): boolean {
+    return false;
+  }
+
+  /** Whether the name was given by a timeline, and so can't be changed. */
+  $hasFixedName(): boolean {
+    return this.$name === "root1" && this.$loaderInfo !== null;
+  }
+
+  override $eventParent(): EventDispatcher {
+    return this.$parent;
+  }
+
+  override $hearsBroadcast(type: string): boolean {
+    return FRAME_EVENTS.includes(type) || super.$hearsBroadcast(type);
+  }
+
+  static {
+    declareClass(this, "flash.display::DisplayObject", { interfaces: [IBitmapDrawable] });
+  }
+}
+
+function mapPoint(matrix: Affine, point: { x: number; y: number }): Point {
+  const x = truncateToTwips(point.x);
+  const y = truncateToTwips(point.y);
+  return new Point(roundToTwips(matrix.mapX(x, y)), roundToTwips(matrix.mapY(x, y)));
+}

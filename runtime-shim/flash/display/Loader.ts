@@ -1,0 +1,147 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { flashError } from "../../as3/errors/flashError.js";
+import type { int } from "../../as3/toplevel/int.js";
+import { required } from "../../player/arguments.js";
+import { type LoadedContent, readContent } from "../../player/contentReaders.js";
+import { activePlayer, currentPlayer } from "../../player/current.js";
+import { insertChild, removeFromParent } from "../../player/list/children.js";
+import { dispatchIOError, Transfer } from "../../player/net/Transfer.js";
+import { Event } from "../events/Event.js";
+import { ProgressEvent } from "../events/ProgressEvent.js";
+import type { UncaughtErrorEvents } from "../events/UncaughtErrorEvents.js";
+import type { URLRequest } from "../net/URLRequest.js";
+import type { LoaderContext } from "../system/LoaderContext.js";
+import { type ByteArray, byteArrayOf } from "../utils/ByteArray.js";
+import type { DisplayObject } from "./DisplayObject.js";
+import { DisplayObjectContainer } from "./DisplayObjectContainer.js";
+import { createLoaderInfo, type LoaderInfo } from "./LoaderInfo.js";
+
+const URL_NOT_FOUND = 2035;
+const UNKNOWN_TYPE = 2124;
+
+let bytesLoads = 0;
+
+/** @missing loadFilePromise */
+export class Loader extends DisplayObjectContainer {
+  readonly $info: LoaderInfo = createLoaderInfo(activePlayer()?.url ?? null, this);
+  $transfer: Transfer = null;
+  /** Goes up when a load is given up, so that its remaining steps can tell. */
+  $attempt = 0;
+
+  get content(): DisplayObject {
+    return this.$info.$content;
+  }
+
+  get contentLoaderInfo(): LoaderInfo {
+    return this.$info;
+  }
+
+  get uncaughtErrorEvents(): UncaughtErrorEvents {
+    return this.$info.$uncaughtErrorEvents;
+  }
+
+  load(request: URLRequest, _context: LoaderContext = null): void {
+    required(request, "request");
+    this.$unload();
+    const info = this.$info;
+    this.$transfer = new Transfer(info, request, {
+      errorID: URL_NOT_FOUND,
+      progressed: (loaded, total) => Object.assign(info, { $bytesLoaded: loaded, $bytesTotal: total }),
+      finished: (bytes, url) => this.$read(bytes, url),
+    });
+  }
+
+  loadBytes(bytes: ByteArray, _context: LoaderContext = null): void {
+    const copy = required(bytes, "bytes").$bytes.slice();
+    if (copy.length === 0) throw flashError(2100);
+    this.$unload();
+    const info = this.$info;
+    const attempt = this.$attempt;
+    currentPlayer().after(Promise.resolve(), () => {
+      for (const loaded of [0, copy.length]) {
+        if (attempt !== this.$attempt) return;
+        Object.assign(info, { $bytesLoaded: loaded, $bytesTotal: copy.length });
+        info.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, loaded, copy.length));
+      }
+      if (attempt === this.$attempt) this.$read(copy, `${info.$loaderUrl}/[[DYNAMIC]]/${++bytesLoads}`);
+    });
+  }
+
+  close(): void {
+    this.$giveUp();
+  }
+
+  unload(): void {
+    this.$unload();
+  }
+
+  unloadAndStop(_gc: boolean = true): void {
+    this.$stopTimelines();
+    this.$unload();
+  }
+
+  override addChild(_child: DisplayObject): DisplayObject {
+    throw flashError(2069);
+  }
+
+  override addChildAt(_child: DisplayObject, _index: int): DisplayObject {
+    throw flashError(2069);
+  }
+
+  override removeChild(_child: DisplayObject): DisplayObject {
+    throw flashError(2069);
+  }
+
+  override removeChildAt(_index: int): DisplayObject {
+    throw flashError(2069);
+  }
+
+  override setChildIndex(_child: DisplayObject, _index: int): void {
+    throw flashError(2069);
+  }
+
+  $read(bytes: Uint8Array, url: string): void {
+    const player = currentPlayer();
+    const attempt = this.$attempt;
+    player.after(
+      readContent(bytes, player),
+      (loaded) => attempt === this.$attempt && this.$show(loaded, bytes, url),
+      () => attempt === this.$attempt && dispatchIOError(this.$info, UNKNOWN_TYPE, url),
+    );
+  }
+
+  $show(loaded: LoadedContent, bytes: Uint8Array, url: string): void {
+    const info = this.$info;
+    const attempt = this.$attempt;
+    Object.assign(info, {
+      $url: url,
+      $facts: loaded,
+      $bytes: byteArrayOf(bytes),
+      $bytesLoaded: bytes.length,
+      $bytesTotal: bytes.length,
+    });
+    info.$content = loaded.create(info);
+    info.$content.$loaderInfo = info;
+    insertChild(this, info.$content, 0);
+    for (const type of [Event.INIT, Event.COMPLETE]) if (attempt === this.$attempt) info.$dispatch(new Event(type));
+  }
+
+  $giveUp(): void {
+    this.$attempt++;
+    this.$transfer?.cancel();
+    this.$transfer = null;
+  }
+
+  $unload(): void {
+    const info = this.$info;
+    const content = info.$content;
+    this.$giveUp();
+    if (content?.$parent === this) removeFromParent(content);
+    Object.assign(info, { $url: null, $content: null, $facts: null, $bytes: null, $bytesLoaded: 0, $bytesTotal: 0 });
+    if (content) info.$dispatch(new Event(Event.UNLOAD));
+  }
+
+  static {
+    declareClass(this, "flash.display::Loader");
+  }
+}

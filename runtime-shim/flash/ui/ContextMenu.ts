@@ -1,0 +1,85 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { EventDispatcher } from "../events/EventDispatcher.js";
+import type { URLRequest } from "../net/URLRequest.js";
+import { ContextMenuBuiltInItems } from "./ContextMenuBuiltInItems.js";
+import { ContextMenuClipboardItems } from "./ContextMenuClipboardItems.js";
+
+/**
+ * @missing items, numItems, addItem, addItemAt, removeItem, removeItemAt, removeAllItems, containsItem, getItemAt
+ * @missing getItemIndex, setItemIndex, display
+ * @partial clipboardMenu: only custom items are shown
+ * @partial link: only custom items are shown
+ */
+export class ContextMenu extends EventDispatcher {
+  $builtInItems = new ContextMenuBuiltInItems();
+  $clipboardItems = new ContextMenuClipboardItems();
+  $customItems: any[] = [];
+  $clipboardMenu = false;
+  $link: URLRequest = null;
+
+  constructor() {
+    super();
+  }
+
+  static get isSupported(): boolean {
+    return true;
+  }
+
+  get builtInItems(): ContextMenuBuiltInItems {
+    return this.$builtInItems;
+  }
+
+  set builtInItems(value: ContextMenuBuiltInItems) {
+    this.$builtInItems = value;
+  }
+
+  get clipboardItems(): ContextMenuClipboardItems {
+    return this.$clipboardItems;
+  }
+
+  set clipboardItems(value: ContextMenuClipboardItems) {
+    this.$clipboardItems = value;
+  }
+
+  get customItems(): any[] {
+    return this.$customItems;
+  }
+
+  set customItems(value: any[]) {
+    this.$customItems = value;
+  }
+
+  get clipboardMenu(): boolean {
+    return this.$clipboardMenu;
+  }
+
+  set clipboardMenu(value: boolean) {
+    this.$clipboardMenu = !!value;
+  }
+
+  get link(): URLRequest {
+    return this.$link;
+  }
+
+  set link(value: URLRequest) {
+    this.$link = value;
+  }
+
+  hideBuiltInItems(): void {
+    for (const name of Object.keys(this.$builtInItems ?? {})) Reflect.set(this.$builtInItems, name, false);
+  }
+
+  clone(): ContextMenu {
+    const copy = new ContextMenu();
+    copy.$builtInItems = this.$builtInItems?.clone();
+    copy.$clipboardItems = this.$clipboardItems?.clone();
+    copy.$customItems = this.$customItems?.map((item) => item.clone());
+    copy.$clipboardMenu = this.$clipboardMenu;
+    copy.$link = this.$link;
+    return copy;
+  }
+
+  static {
+    declareClass(this, "flash.ui::ContextMenu", { final: true });
+  }
+}

@@ -1,0 +1,18 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { notConstructible } from "../../player/arguments.js";
+import { EventDispatcher } from "../events/EventDispatcher.js";
+
+/**
+ * @missing MAX_BUFFER_SIZE, enabled, id, name, numControls, sampleInterval, getCachedSamples, getControlAt
+ * @missing startCachingSamples, stopCachingSamples
+ */
+export class GameInputDevice extends EventDispatcher {
+  constructor() {
+    super();
+    throw notConstructible(GameInputDevice);
+  }
+
+  static {
+    declareClass(this, "flash.ui::GameInputDevice", { final: true });
+  }
+}

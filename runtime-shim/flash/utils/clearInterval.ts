@@ -1,0 +1,6 @@
+import type { uint } from "../../as3/toplevel/uint.js";
+import { numberedTickers } from "../../player/Ticker.js";
+
+export function clearInterval(id: uint): void {
+  numberedTickers().stop(id);
+}

@@ -1,0 +1,107 @@
+import { activatePlayer } from "../player/current.js";
+import { FrameLoop } from "../player/FrameLoop.js";
+import { Input } from "../player/input/Input.js";
+import { type RecordedInput, Replay } from "../player/input/replay.js";
+import { createPlayer, type DocumentClass, type ProgramOptions, startProgram } from "../player/play.js";
+import type { Player } from "../player/Player.js";
+import type { Canvas } from "./Host.js";
+import { NodeHost, type NodeHostOptions } from "./node/NodeHost.js";
+import { VirtualClock } from "./node/VirtualClock.js";
+
+export type { RecordedInput };
+
+export interface HeadlessOptions extends ProgramOptions, NodeHostOptions {
+  /** How many frames to play. Without it, the program runs until nothing is pending. */
+  frames?: number;
+  /** Where to save the last frame as a PNG. */
+  screenshot?: string;
+  /** Events to replay, or the path of a JSON file of them. */
+  input?: readonly RecordedInput[] | string;
+}
+
+/** A file of loose statements has no document class. */
+export type LoadedProgram = DocumentClass | { documentClass?: DocumentClass; preloader?: DocumentClass };
+
+/** Node gets a turn this often, to write output and to hear signals. */
+const FRAMES_PER_TURN = 256;
+
+/**
+ * Runs a program under Node on a virtual clock. `load` is called once there is a player, since a module may run code.
+ * Resolves to 1 after an uncaught error, to the argument of `System.exit`, or to 0.
+ */
+export async function runHeadless(
+  load: () => LoadedProgram | Promise<LoadedProgram>,
+  options: HeadlessOptions = {},
+): Promise<number> {
+  const replay = new Replay(typeof options.input === "string" ? readInput(options.input) : (options.input ?? []));
+  const clock = new VirtualClock(options.frames === undefined);
+  const host = new NodeHost(clock, options);
+  const player = createPlayer(host, options);
+  try {
+    if (await start(player, load, options.preloader)) await playFrames(player, clock, replay, options.frames);
+    if (options.screenshot) await saveScreenshot(player, options.screenshot);
+  } finally {
+    player.stop();
+  }
+  return host.errorCount > 0 ? 1 : player.exitCode;
+}
+
+function readInput(path: string): RecordedInput[] {
+  return JSON.parse(process.getBuiltinModule("node:fs").readFileSync(path, "utf8"));
+}
+
+async function start(
+  player: Player,
+  load: () => LoadedProgram | Promise<LoadedProgram>,
+  preloader?: DocumentClass,
+): Promise<boolean> {
+  try {
+    const loaded = await load();
+    const program = typeof loaded === "function" ? { documentClass: loaded } : loaded;
+    await startProgram(player, program?.documentClass, program?.preloader ?? preloader);
+    return true;
+  } catch (error) {
+    player.host.reportError(error);
+    return false;
+  }
+}
+
+/** Each round is a frame, then what falls due before the next, then its input. Starting played the first frame. */
+async function playFrames(player: Player, clock: VirtualClock, replay: Replay, frames?: number): Promise<void> {
+  const loop = player.service(FrameLoop);
+  const { mouse } = player.service(Input);
+  const playFrame = (): void => {
+    loop.playFrame();
+    mouse.refresh();
+  };
+  const beforeDraw = (): void => loop.beforeDraw();
+  const isPending = (): boolean => player.held || player.timers.nextDue < Infinity || loop.hasWork || !replay.finished;
+  const origin = player.startTime;
+
+  for (let frame = 1; !player.stopped; frame++) {
+    const end = player.time + 1000 / player.stage.$frameRate;
+    if (frame > 1) player.run(playFrame);
+    for (;;) {
+      while (player.inFlight.size > 0 && !player.stopped) await Promise.race(player.inFlight);
+      if (player.timers.nextDue > end) break;
+      const call = player.timers.takeNext();
+      clock.advanceTo(origin + call.due);
+      player.run(call.action);
+    }
+    clock.advanceTo(origin + end);
+    replay.playFrame(player);
+    player.run(beforeDraw);
+    if (frames === undefined ? !isPending() : frame >= frames) return;
+    if (frame % FRAMES_PER_TURN === 0) await new Promise(setImmediate);
+  }
+}
+
+async function saveScreenshot(player: Player, path: string): Promise<void> {
+  const { StageRenderer } = await import("../player/render/StageRenderer.js");
+  const canvas = player.host.createCanvas(1, 1) as Canvas & { toBuffer(type: string): Uint8Array };
+  activatePlayer(player);
+  new StageRenderer(player.stage, canvas).draw();
+  const fs = process.getBuiltinModule("node:fs");
+  fs.mkdirSync(process.getBuiltinModule("node:path").dirname(path), { recursive: true });
+  fs.writeFileSync(path, canvas.toBuffer("image/png"));
+}

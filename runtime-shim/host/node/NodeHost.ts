@@ -1,0 +1,92 @@
+import { fetchResponse } from "../fetchResponse.js";
+import type { Canvas, Host, HostRequest, HostResponse, HostScreen, HostStorage, RgbaImage } from "../Host.js";
+import { pixelsOf } from "../pixelsOf.js";
+import { fileStorage, memoryStorage } from "./storage.js";
+import type { VirtualClock } from "./VirtualClock.js";
+
+export interface NodeHostOptions {
+  /** Where relative addresses start. By default, the working directory. */
+  directory?: string;
+  /** Where SharedObjects are saved. Without it they last until the run ends. */
+  storageDirectory?: string;
+  screen?: HostScreen;
+  /** By default, lines go to standard output. */
+  trace?(line: string): void;
+  /** Takes each uncaught error. By default, they go to standard error. */
+  onError?(error: unknown): void;
+}
+
+type Skia = typeof import("@napi-rs/canvas");
+
+let loadedSkia: Skia = null;
+
+/** Loading it takes longer than running a small program, so it waits until something is drawn. */
+function skia(): Skia {
+  return (loadedSkia ??= process.getBuiltinModule("node:module").createRequire(import.meta.url)("@napi-rs/canvas"));
+}
+
+export class NodeHost implements Host {
+  readonly headless = true;
+  readonly baseUrl: string;
+  readonly screen: HostScreen;
+  readonly storage: HostStorage;
+  errorCount = 0;
+  private readonly options: NodeHostOptions;
+  private readonly clock: VirtualClock;
+  private clipboard = "";
+
+  constructor(clock: VirtualClock, options: NodeHostOptions) {
+    this.clock = clock;
+    this.options = options;
+    this.baseUrl = process.getBuiltinModule("node:url").pathToFileURL(`${options.directory ?? process.cwd()}/`).href;
+    this.screen = options.screen ?? { width: 1920, height: 1080, pixelRatio: 1 };
+    this.storage = options.storageDirectory ? fileStorage(options.storageDirectory) : memoryStorage();
+  }
+
+  now(): number {
+    return this.clock.now();
+  }
+
+  trace(line: string): void {
+    if (this.options.trace) this.options.trace(line);
+    else process.stdout.write(`${line}\n`);
+  }
+
+  reportError(error: unknown): void {
+    this.errorCount++;
+    (this.options.onError ?? console.error)(error);
+  }
+
+  createCanvas(width: number, height: number): Canvas {
+    return skia().createCanvas(width, height) as unknown as Canvas;
+  }
+
+  createPath(): Path2D {
+    return new (skia().Path2D)() as unknown as Path2D;
+  }
+
+  async decodeImage(bytes: Uint8Array): Promise<RgbaImage> {
+    return pixelsOf((await skia().loadImage(Buffer.from(bytes))) as unknown as ImageBitmap, this);
+  }
+
+  async registerFont(family: string, bytes: Uint8Array): Promise<void> {
+    if (!skia().GlobalFonts.register(Buffer.from(bytes), family))
+      throw new Error(`The font "${family}" can't be read.`);
+  }
+
+  async fetch(request: HostRequest): Promise<HostResponse> {
+    const url = new URL(request.url, this.baseUrl);
+    if (url.protocol !== "file:") return fetchResponse(url, request);
+    const file = await process.getBuiltinModule("node:fs/promises").readFile(url, { signal: request.signal });
+    const pieces = file.length > 0 ? [new Uint8Array(file)] : [];
+    return { url: url.href, status: 0, headers: [], length: file.length, read: async () => pieces.pop() ?? null };
+  }
+
+  readClipboard(): string {
+    return this.clipboard;
+  }
+
+  writeClipboard(text: string): void {
+    this.clipboard = text;
+  }
+}

@@ -1,0 +1,44 @@
+import { notProvided } from "../as3/errors/notProvided.js";
+import { Bitmap } from "../flash/display/Bitmap.js";
+import { bitmapDataOf } from "../flash/display/BitmapData.js";
+import type { DisplayObject } from "../flash/display/DisplayObject.js";
+import { type ContentFacts, type LoaderInfo, SWF_TYPE } from "../flash/display/LoaderInfo.js";
+import { surfaceFromRgba } from "./pixels/surfaceCanvas.js";
+import type { Player } from "./Player.js";
+
+/** A file that a Loader has read. */
+export interface LoadedContent extends ContentFacts {
+  /** Called inside `Player.run`. */
+  create(info: LoaderInfo): DisplayObject;
+}
+
+/** Rejects when the bytes are broken. */
+export type ContentReader = (bytes: Uint8Array, player: Player) => Promise<LoadedContent>;
+
+const SIGNATURES: [start: RegExp, contentType: string][] = [
+  [/^\x89PNG/, "image/png"],
+  [/^\xff\xd8/, "image/jpeg"],
+  [/^GIF8/, "image/gif"],
+  [/^[FCZ]WS/, SWF_TYPE],
+];
+
+let readSwf: ContentReader = (_, player) => {
+  const error = notProvided("Loading a SWF at run time");
+  player.run(() => player.reportUncaught(error));
+  return Promise.reject(error);
+};
+
+export function setSwfReader(reader: ContentReader): void {
+  readSwf = reader;
+}
+
+export async function readContent(bytes: Uint8Array, player: Player): Promise<LoadedContent> {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  const contentType = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (!contentType) throw new Error("The file is of no type that a Loader reads.");
+  if (contentType === SWF_TYPE) return readSwf(bytes, player);
+  const { data, width, height } = await player.host.decodeImage(bytes);
+  const create = (): Bitmap =>
+    new Bitmap(bitmapDataOf(surfaceFromRgba(data, width, height, contentType !== "image/jpeg")));
+  return { contentType, width, height, create };
+}

@@ -1,0 +1,79 @@
+import { Affine, type AffineValues } from "../Affine.js";
+import type { Bounds } from "../Bounds.js";
+import { truncateToTwips } from "../units.js";
+
+const RADIANS = Math.PI / 180;
+
+/**
+ * A display object's matrix, with the scale and rotation that were last set. Flash keeps both, since a matrix can't
+ * tell a negative scale from a half turn, nor keep a rotation through a scale of 0.
+ */
+export class Placement extends Affine {
+  scaleX = 1;
+  scaleY = 1;
+  /** In degrees. */
+  rotation = 0;
+  /** How much further than the x axis the y axis is turned, in radians. */
+  private skew = 0;
+
+  setMatrix(values: AffineValues): void {
+    const { fround } = Math;
+    this.set(
+      fround(values.a),
+      fround(values.b),
+      fround(values.c),
+      fround(values.d),
+      truncateToTwips(values.tx),
+      truncateToTwips(values.ty),
+    );
+    const { a, b, c, d } = this;
+    const angle = Math.atan2(b, a);
+    this.scaleX = Math.sqrt(a * a + b * b);
+    this.scaleY = Math.sqrt(c * c + d * d);
+    this.rotation = angle / RADIANS;
+    this.skew = Math.atan2(-c, d) - angle;
+  }
+
+  setScale(scaleX: number, scaleY: number): void {
+    this.scaleX = scaleX;
+    this.scaleY = scaleY;
+    this.recompose();
+  }
+
+  setRotation(degrees: number): void {
+    const turn = degrees % 360;
+    this.rotation = turn > 180 ? turn - 360 : turn < -180 ? turn + 360 : turn;
+    if (!Number.isNaN(turn)) this.recompose();
+  }
+
+  /** Scales `content` to a width or a height in the parent. The size that isn't given is NaN. */
+  resize(content: Bounds, width: number, height: number): void {
+    const cos = Math.abs(Math.cos(this.angle));
+    const sin = Math.abs(Math.sin(this.angle));
+    const turnedWidth = cos * content.width + sin * content.height;
+    const turnedHeight = sin * content.width + cos * content.height;
+    const scaledWidth = content.width * this.scaleX;
+    const scaledHeight = content.height * this.scaleY;
+    if (Number.isNaN(height)) {
+      const scaleY = sin && turnedHeight ? (sin * scaledWidth + cos * scaledHeight) / turnedHeight : this.scaleY;
+      this.setScale(turnedWidth ? width / turnedWidth : 0, scaleY);
+    } else {
+      const scaleX = sin && turnedWidth ? (cos * scaledWidth + sin * scaledHeight) / turnedWidth : this.scaleX;
+      this.setScale(scaleX, turnedHeight ? height / turnedHeight : 0);
+    }
+  }
+
+  private get angle(): number {
+    return (this.rotation || 0) * RADIANS;
+  }
+
+  private recompose(): void {
+    const { angle, skew } = this;
+    const scaleX = this.scaleX || 0;
+    const scaleY = this.scaleY || 0;
+    this.a = Math.fround(scaleX * Math.cos(angle));
+    this.b = Math.fround(scaleX * Math.sin(angle)) + 0;
+    this.c = Math.fround(scaleY * -Math.sin(angle + skew)) + 0;
+    this.d = Math.fround(scaleY * Math.cos(angle + skew));
+  }
+}
