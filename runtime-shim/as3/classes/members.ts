@@ -23,7 +23,7 @@ export function instanceMembersOf(type: any, inherited?: ReadonlyMap<string, Mem
   const declaration = classInfos.get(type)?.declaration ?? {};
   const found = Object.entries(Object.getOwnPropertyDescriptors(type.prototype))
     .filter(([key]) => key !== "constructor" && !declaration.hidden?.includes(key))
-    .map(([key, descriptor]) => {
+    .map(([key, descriptor]): Member => {
       const member = foundMember(type, key, descriptor);
       const overridden = inherited?.get(key);
       if (overridden) return { ...overridden, kind: member.kind, owner: type, builtin: undefined };

@@ -87,7 +87,7 @@ class Enumeration implements IterableIterator<any> {
   }
 }
 
-const NONE: readonly never[] = [];
+const NONE: readonly any[] = [];
 
 function isIndexBelow(name: string, limit: number): boolean {
   const key = indexOrName(name);
