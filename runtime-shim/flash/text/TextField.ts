@@ -1,34 +1,25 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { coerceString } from "../../as3/conversions.js";
 import { throwError } from "../../as3/errors/flashError.js";
-import { notProvided } from "../../as3/errors/notProvided.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
-import { Affine } from "../../player/Affine.js";
 import { oneOf, required } from "../../player/arguments.js";
 import type { Bounds } from "../../player/Bounds.js";
-import { activePlayer } from "../../player/current.js";
 import type { Brush } from "../../player/seams.js";
+import { FieldText } from "../../player/text/FieldText.js";
+import { FieldView } from "../../player/text/FieldView.js";
 import { findEmbeddedFont } from "../../player/text/fontRegistry.js";
-import { parseHtml } from "../../player/text/html/parseHtml.js";
-import { printHtml } from "../../player/text/html/printHtml.js";
 import type { Line } from "../../player/text/layout.js";
-import { paintText, type TextLook } from "../../player/text/paintText.js";
-import { StyledText } from "../../player/text/StyledText.js";
 import { GUTTER, TextBox } from "../../player/text/TextBox.js";
 import { TextEditor } from "../../player/text/TextEditor.js";
-import { commonStyle, restyled, type StyleChange, TWIPS } from "../../player/text/TextStyle.js";
+import { TWIPS } from "../../player/text/TextStyle.js";
 import type { DisplayObject } from "../display/DisplayObject.js";
 import { InteractiveObject, type MouseState } from "../display/InteractiveObject.js";
-import { Event } from "../events/Event.js";
 import { Rectangle } from "../geom/Rectangle.js";
 import type { StyleSheet } from "./StyleSheet.js";
 import { type TextFormat, textFormatOf } from "./TextFormat.js";
 import { TextLineMetrics } from "./TextLineMetrics.js";
 import { TextRun } from "./TextRun.js";
-
-const SELECTION = { focused: 0x000000, unfocused: 0x888888 };
-const scratch = /* @__PURE__ */ new Affine();
 
 /**
  * @missing getXMLText, insertXMLText, getRawText, copyRichText, pasteRichText
@@ -40,34 +31,13 @@ const scratch = /* @__PURE__ */ new Affine();
  * @partial useRichTextClipboard: the clipboard holds plain text
  */
 export class TextField extends InteractiveObject {
-  readonly $box: TextBox = new TextBox({
-    stretch: () => this.$stretch(),
-    changed: () => this.$textChanged(),
-    scrolled: () => this.$announceScroll(),
-  });
+  readonly $view: FieldView = new FieldView(this);
+  readonly $box: TextBox = new TextBox(this.$view);
+  readonly $text: FieldText = new FieldText(this.$box);
   readonly $editor: TextEditor = new TextEditor(this, this.$box);
-  $multiline = false;
-  $selectable = true;
-  $condenseWhite = false;
-  $mouseWheelEnabled = true;
-  $maxChars = 0;
-  $restrict: string = null;
-  $styleSheet: StyleSheet = null;
-  /** The HTML as it was given, which a field with a style sheet keeps. */
-  $source: string = null;
-  $background = false;
-  $backgroundColor = 0xffffff;
-  $border = false;
-  $borderColor = 0;
-  $alwaysShowSelection = false;
-  $antiAliasType = "normal";
-  $gridFitType = "pixel";
   $sharpness = 0;
   $thickness = 0;
   $useRichTextClipboard = false;
-  private $caretShown = false;
-  /** How far it could scroll when its listeners were last told; null while a check is on its way. */
-  private $scrollRange = "1,0";
 
   constructor() {
     super();
@@ -84,26 +54,21 @@ export class TextField extends InteractiveObject {
     return this.$box.content.text;
   }
   set text(value: string) {
-    const text = coerceString(required(value, "text"));
-    if (this.$styleSheet) this.$setHtml(text);
-    else if (text !== this.$box.content.text)
-      this.$box.setContent(new StyledText().append(text, this.$box.settings.defaultStyle));
+    this.$text.setPlain(textOf(value));
   }
 
   get htmlText(): string {
-    return this.$html();
+    return this.$text.html;
   }
   set htmlText(value: string) {
-    this.$setHtml(coerceString(required(value, "text")));
+    this.$text.setHtml(textOf(value));
   }
 
   get styleSheet(): StyleSheet {
-    return this.$styleSheet;
+    return this.$text.styleSheet;
   }
   set styleSheet(value: StyleSheet) {
-    this.$styleSheet = value ?? null;
-    if (!value) this.$source = null;
-    else if (this.$source !== null) this.$parse(this.$source);
+    this.$text.setStyleSheet(value ?? null);
   }
 
   get length(): int {
@@ -114,8 +79,8 @@ export class TextField extends InteractiveObject {
     return textFormatOf(this.$box.settings.defaultStyle);
   }
   set defaultTextFormat(value: TextFormat) {
-    this.$refuseStyleSheet();
-    this.$restyleDefault(required(value, "format").$style);
+    this.$text.refuseStyleSheet();
+    this.$text.formatDefault(required(value, "format").$style);
   }
 
   get textColor(): uint {
@@ -123,8 +88,8 @@ export class TextField extends InteractiveObject {
   }
   set textColor(value: uint) {
     const change = { color: value & 0xffffff };
-    this.$restyleDefault(change);
-    this.$restyle(0, this.$box.content.length, change);
+    this.$text.formatDefault(change);
+    this.$text.format(-1, -1, change);
   }
 
   get type(): string {
@@ -165,102 +130,97 @@ export class TextField extends InteractiveObject {
   }
 
   get multiline(): boolean {
-    return this.$multiline;
+    return this.$text.multiline;
   }
   set multiline(value: boolean) {
-    this.$multiline = !!value;
+    this.$text.multiline = !!value;
   }
 
   get selectable(): boolean {
-    return this.$selectable;
+    return this.$editor.selectable;
   }
   set selectable(value: boolean) {
-    this.$selectable = !!value;
+    this.$editor.selectable = !!value;
     this.$invalidate();
   }
 
   get condenseWhite(): boolean {
-    return this.$condenseWhite;
+    return this.$text.condenseWhite;
   }
   set condenseWhite(value: boolean) {
-    this.$condenseWhite = !!value;
+    this.$text.condenseWhite = !!value;
   }
 
   get mouseWheelEnabled(): boolean {
-    return this.$mouseWheelEnabled;
+    return this.$editor.mouseWheelEnabled;
   }
   set mouseWheelEnabled(value: boolean) {
-    this.$mouseWheelEnabled = !!value;
+    this.$editor.mouseWheelEnabled = !!value;
   }
 
   get maxChars(): int {
-    return this.$maxChars;
+    return this.$editor.maxChars;
   }
   set maxChars(value: int) {
-    this.$maxChars = value | 0;
+    this.$editor.maxChars = value | 0;
   }
 
   get restrict(): string {
-    return this.$restrict;
+    return this.$editor.restrict;
   }
   set restrict(value: string) {
-    this.$restrict = coerceString(value);
+    this.$editor.restrict = coerceString(value);
   }
 
   get background(): boolean {
-    return this.$background;
+    return this.$view.background;
   }
   set background(value: boolean) {
-    this.$background = !!value;
-    this.$invalidate();
+    this.$view.configure({ background: !!value });
   }
 
   get backgroundColor(): uint {
-    return this.$backgroundColor;
+    return this.$view.backgroundColor;
   }
   set backgroundColor(value: uint) {
-    this.$backgroundColor = value & 0xffffff;
-    this.$invalidate();
+    this.$view.configure({ backgroundColor: value & 0xffffff });
   }
 
   get border(): boolean {
-    return this.$border;
+    return this.$view.border;
   }
   set border(value: boolean) {
-    this.$border = !!value;
-    this.$invalidate();
+    this.$view.configure({ border: !!value });
   }
 
   get borderColor(): uint {
-    return this.$borderColor;
+    return this.$view.borderColor;
   }
   set borderColor(value: uint) {
-    this.$borderColor = value & 0xffffff;
-    this.$invalidate();
+    this.$view.configure({ borderColor: value & 0xffffff });
   }
 
   get alwaysShowSelection(): boolean {
-    return this.$alwaysShowSelection;
+    return this.$view.alwaysShowSelection;
   }
   set alwaysShowSelection(value: boolean) {
-    this.$alwaysShowSelection = !!value;
-    this.$invalidate();
+    this.$view.configure({ alwaysShowSelection: !!value });
   }
 
   get antiAliasType(): string {
-    return this.$antiAliasType;
+    return this.$view.antiAliasType;
   }
   set antiAliasType(value: string) {
-    this.$antiAliasType = required(value, "antiAliasType") === "advanced" ? value : "normal";
-    this.$invalidate();
+    this.$view.configure({ antiAliasType: required(value, "antiAliasType") === "advanced" ? value : "normal" });
   }
 
   get gridFitType(): string {
-    return this.$gridFitType;
+    return this.$view.gridFitType;
   }
   set gridFitType(value: string) {
-    this.$gridFitType = ["pixel", "subpixel"].includes(required(value, "gridFitType")) ? value : "none";
-    this.$invalidate();
+    this.$view.configure({
+      gridFitType: ["pixel", "subpixel"].includes(required(value, "gridFitType")) ? value : "none",
+    });
   }
 
   get sharpness(): number {
@@ -375,31 +335,26 @@ export class TextField extends InteractiveObject {
   }
 
   appendText(newText: string): void {
-    const { length } = this.$box.content;
-    this.$replace(length, length, newText);
+    this.$text.replace(Infinity, Infinity, textOf(newText));
   }
 
   replaceText(beginIndex: int, endIndex: int, newText: string): void {
-    const { length } = this.$box.content;
-    if (beginIndex >= 0 && beginIndex <= endIndex)
-      this.$replace(Math.min(beginIndex, length), Math.min(endIndex, length), newText);
+    if (beginIndex >= 0 && beginIndex <= endIndex) this.$text.replace(beginIndex, endIndex, textOf(newText));
   }
 
   replaceSelectedText(value: string): void {
     const { selectionStart, selectionEnd } = this.$box;
-    this.$replace(selectionStart, selectionEnd, value);
+    this.$text.replace(selectionStart, selectionEnd, textOf(value));
     this.$box.select(selectionStart + value.length);
   }
 
   getTextFormat(beginIndex: int = -1, endIndex: int = -1): TextFormat {
-    const { content, settings } = this.$box;
-    const runs = content.runsIn(...this.$range(beginIndex, endIndex));
-    return textFormatOf(content.length === 0 ? settings.defaultStyle : commonStyle(runs.map((run) => run.style)));
+    return textFormatOf(this.$text.formatOf(beginIndex, endIndex));
   }
 
   setTextFormat(format: TextFormat, beginIndex: int = -1, endIndex: int = -1): void {
-    this.$refuseStyleSheet();
-    this.$restyle(...this.$range(beginIndex, endIndex), required(format, "format").$style);
+    this.$text.refuseStyleSheet();
+    this.$text.format(beginIndex, endIndex, required(format, "format").$style);
   }
 
   getTextRuns(beginIndex: int = 0, endIndex: int = 0x7fffffff): any[] {
@@ -481,24 +436,12 @@ export class TextField extends InteractiveObject {
   }
 
   override $contentVersion(): number {
-    this.$box.settle();
-    const caretShown =
-      this.$editor.isEditable() && this.$hasFocus() && this.$box.anchor === this.$box.caret && this.$editor.caretIsOn;
-    if (caretShown !== this.$caretShown) this.$invalidate();
-    this.$caretShown = caretShown;
+    this.$view.refresh();
     return super.$contentVersion();
   }
 
   override $drawContent(brush: Brush): void {
-    const focused = this.$hasFocus() && this.$selectable;
-    paintText(brush, this.$box, {
-      background: this.$background ? this.$backgroundColor : null,
-      border: this.$border ? this.$borderColor : null,
-      selection: focused ? SELECTION.focused : this.$alwaysShowSelection ? SELECTION.unfocused : null,
-      caret: this.$caretShown,
-      snap: !this.$box.settings.embedFonts || (this.$antiAliasType === "advanced" && this.$gridFitType !== "none"),
-      accent: this.$accent(),
-    });
+    this.$view.paint(brush);
   }
 
   override $tabsByDefault(): boolean {
@@ -509,75 +452,8 @@ export class TextField extends InteractiveObject {
     if (state === "up") this.$editor.hover(null);
   }
 
-  private $hasFocus(): boolean {
-    return this.$stage()?.$focus === this;
-  }
-
-  private $accent(): TextLook["accent"] {
-    const { composing, hoveredLink } = this.$editor;
-    if (composing) return { start: composing[0], end: composing[1], change: { underline: true } };
-    return (
-      hoveredLink && {
-        start: hoveredLink.start,
-        end: hoveredLink.end,
-        change: this.$styleSheet?.$rule("a:hover") ?? {},
-      }
-    );
-  }
-
-  private $html(): string {
-    return this.$source ?? printHtml(this.$box.content);
-  }
-
-  /** Setting what is there already changes nothing, though reading it back would have. */
-  private $setHtml(html: string): void {
-    if (html === this.$html()) return;
-    this.$source = this.$styleSheet && html;
-    this.$parse(html);
-  }
-
   $parse(html: string): void {
-    const content = parseHtml(html, {
-      defaultStyle: this.$box.settings.defaultStyle,
-      multiline: this.$multiline,
-      condenseWhite: this.$condenseWhite,
-      rule: (selector) => this.$styleSheet?.$rule(selector),
-      unsupported: (tag) => activePlayer()?.host.reportError(notProvided(`The <${tag}> tag of TextField.htmlText`)),
-    });
-    this.$box.setContent(content);
-  }
-
-  private $refuseStyleSheet(): void {
-    if (this.$styleSheet) throwError(2009);
-  }
-
-  /** New text takes the style of what follows it, or the default at the end. */
-  private $replace(start: number, end: number, text: string): void {
-    this.$refuseStyleSheet();
-    const { content, settings } = this.$box;
-    content.replace(
-      start,
-      end,
-      coerceString(required(text, "text")),
-      content.runAt(end)?.style ?? settings.defaultStyle,
-    );
-    this.$box.invalidate();
-  }
-
-  private $restyle(start: number, end: number, change: StyleChange): void {
-    this.$box.content.restyle(start, end, (style) => restyled(style, change));
-    this.$box.invalidate();
-  }
-
-  private $restyleDefault(change: StyleChange): void {
-    this.$box.configure({ defaultStyle: restyled(this.$box.settings.defaultStyle, change) });
-  }
-
-  private $range(beginIndex: number, endIndex: number): [start: number, end: number] {
-    const { length } = this.$box.content;
-    const start = Math.max(0, beginIndex);
-    const end = endIndex >= 0 ? endIndex : beginIndex >= 0 ? beginIndex + 1 : length;
-    return start > end || end > length ? throwError(2006) : [start, end];
+    this.$text.parse(html);
   }
 
   private $line(index: number): Line {
@@ -595,30 +471,6 @@ export class TextField extends InteractiveObject {
     return offset && Math.round(offset * (axis === "x" ? this.$matrix.scaleX : this.$matrix.scaleY));
   }
 
-  /** Flash draws device text in its own proportions, at the height that it is scaled to. */
-  private $stretch(): number {
-    const { a, d } = this.$worldMatrix(scratch);
-    return a > 0 && d > 0 && Math.abs(d / a - 1) > 1e-3 ? d / a : 1;
-  }
-
-  /** A scroll event also says that the range changed, which is how scroll bars follow a field's text. */
-  private $textChanged(): void {
-    this.$invalidate();
-    const known = this.$scrollRange;
-    if (known === null || !this.$hasListener(Event.SCROLL)) return;
-    this.$scrollRange = null;
-    activePlayer()?.schedule(() => {
-      this.$box.settle();
-      this.$scrollRange = `${this.$box.maxScrollV},${this.$box.maxScrollH}`;
-      if (this.$scrollRange !== known) this.$announceScroll();
-    });
-  }
-
-  private $announceScroll(): void {
-    this.$invalidate();
-    this.$dispatch(new Event(Event.SCROLL));
-  }
-
   static {
     declareClass(this, "flash.text::TextField");
   }
@@ -626,4 +478,8 @@ export class TextField extends InteractiveObject {
 
 function toTwips(pixels: number): number {
   return (pixels * TWIPS + 1e-6) | 0;
+}
+
+function textOf(value: string): string {
+  return coerceString(required(value, "text"));
 }

@@ -15,6 +15,10 @@ const LINK_EVENT_SCHEME = /^event:/i;
 
 /** What the mouse, the keyboard and an input method do to a text field. */
 export class TextEditor implements InputReceiver {
+  selectable = true;
+  mouseWheelEnabled = true;
+  maxChars = 0;
+  restrict: string = null;
   /** Where the text that an input method is composing lies, or null. */
   composing: Span = null;
   /** The link under the mouse, or null. */
@@ -36,7 +40,7 @@ export class TextEditor implements InputReceiver {
   }
 
   isEditable(): boolean {
-    return this.box.settings.editable && this.field.$styleSheet === null;
+    return this.box.settings.editable && this.field.$text.styleSheet === null;
   }
 
   focusChanged(focused: boolean, cause: "mouse" | "key" | "code"): void {
@@ -56,7 +60,7 @@ export class TextEditor implements InputReceiver {
   }
 
   drag(x: number, y: number): void {
-    if (!this.pressed || !this.field.$selectable) return;
+    if (!this.pressed || !this.selectable) return;
     this.selectTo(x, y);
     this.box.revealCaret();
   }
@@ -72,12 +76,12 @@ export class TextEditor implements InputReceiver {
   }
 
   wheel(lines: number): boolean {
-    return this.field.$mouseWheelEnabled && this.box.scrollTo(this.box.scrollV - lines, this.box.scrollH);
+    return this.mouseWheelEnabled && this.box.scrollTo(this.box.scrollV - lines, this.box.scrollH);
   }
 
   cursorAt(x: number, y: number): string | null {
     this.hover(this.linkAt(x, y));
-    return this.hoveredLink ? "pointer" : this.field.$selectable ? "text" : null;
+    return this.hoveredLink ? "pointer" : this.selectable ? "text" : null;
   }
 
   hover(link: Run): void {
@@ -89,11 +93,11 @@ export class TextEditor implements InputReceiver {
     if (!this.isEditable()) return;
     this.dropComposition();
     const { field } = this;
-    const typed = text.replace(/\r\n?|\n/g, field.$multiline ? "\r" : "").replace(/(?![\r\t])\p{Cc}/gu, "");
+    const typed = text.replace(/\r\n?|\n/g, field.$text.multiline ? "\r" : "").replace(/(?![\r\t])\p{Cc}/gu, "");
     if (typed === "" || this.room() === 0) return;
     const event = new TextEvent(TextEvent.TEXT_INPUT, true, true, typed.replaceAll("\r", "\n"));
     field.$dispatch(event);
-    if (!event.isDefaultPrevented()) this.edit(restrictText(typed, field.$restrict).slice(0, this.room()));
+    if (!event.isDefaultPrevented()) this.edit(restrictText(typed, this.restrict).slice(0, this.room()));
   }
 
   compose(text: string, cursor: Span | null): void {
@@ -112,7 +116,7 @@ export class TextEditor implements InputReceiver {
     else if (action === "Paste") this.text(currentPlayer().host.readClipboard());
     else if (action === "Backspace" || action === "Delete")
       this.erase((action === "Delete" ? "Right" : "Left") + detail);
-    else if (!this.field.$selectable) return;
+    else if (!this.selectable) return;
     else if (action === "SelectAll") box.select(0, box.content.length);
     else if (action === "Copy" || action === "Cut") this.copy(action === "Cut");
     else this.moveCaret(detail, action === "Select");
@@ -144,7 +148,7 @@ export class TextEditor implements InputReceiver {
   }
 
   private selectTo(x: number, y: number): void {
-    if (!this.field.$selectable) return;
+    if (!this.selectable) return;
     const { box } = this;
     const [start, end] = this.pressed.span;
     const [from, to] = spanAround(box, box.caretIndexAt(x, y), this.pressed.clicks);
@@ -155,9 +159,9 @@ export class TextEditor implements InputReceiver {
 
   /** How many characters may replace the selection. */
   private room(): number {
-    const { box, field } = this;
-    return field.$maxChars > 0
-      ? Math.max(0, field.$maxChars - box.content.length + box.selectionEnd - box.selectionStart)
+    const { box } = this;
+    return this.maxChars > 0
+      ? Math.max(0, this.maxChars - box.content.length + box.selectionEnd - box.selectionStart)
       : Infinity;
   }
 

@@ -1,0 +1,91 @@
+import { Event } from "../../flash/events/Event.js";
+import type { TextField } from "../../flash/text/TextField.js";
+import { Affine } from "../Affine.js";
+import { activePlayer } from "../current.js";
+import type { Brush } from "../seams.js";
+import { paintText, type TextLook } from "./paintText.js";
+import type { BoxOwner } from "./TextBox.js";
+
+const SELECTION = { focused: 0x000000, unfocused: 0x888888 };
+const scratch = /* @__PURE__ */ new Affine();
+
+/** How a text field looks on the display list. */
+export class FieldView implements BoxOwner {
+  background = false;
+  backgroundColor = 0xffffff;
+  border = false;
+  borderColor = 0;
+  alwaysShowSelection = false;
+  antiAliasType = "normal";
+  gridFitType = "pixel";
+
+  private readonly field: TextField;
+  private caretShown = false;
+  /** How far it could scroll when its listeners were last told; null while a check is on its way. */
+  private scrollRange = "1,0";
+
+  constructor(field: TextField) {
+    this.field = field;
+  }
+
+  configure(change: Partial<FieldView>): void {
+    Object.assign(this, change);
+    this.field.$invalidate();
+  }
+
+  /** Flash draws device text in its own proportions, at the height that it is scaled to. */
+  stretch(): number {
+    const { a, d } = this.field.$worldMatrix(scratch);
+    return a > 0 && d > 0 && Math.abs(d / a - 1) > 1e-3 ? d / a : 1;
+  }
+
+  /** A scroll event also says that the range changed, which is how scroll bars follow a field's text. */
+  changed(): void {
+    const { field, scrollRange: known } = this;
+    field.$invalidate();
+    if (known === null || !field.$hasListener(Event.SCROLL)) return;
+    this.scrollRange = null;
+    activePlayer()?.schedule(() => {
+      field.$box.settle();
+      this.scrollRange = `${field.$box.maxScrollV},${field.$box.maxScrollH}`;
+      if (this.scrollRange !== known) this.scrolled();
+    });
+  }
+
+  scrolled(): void {
+    this.field.$invalidate();
+    this.field.$dispatch(new Event(Event.SCROLL));
+  }
+
+  /** Catches up with what changes unasked: the frame's size, and the caret's blink. */
+  refresh(): void {
+    const { $box: box, $editor: editor } = this.field;
+    box.settle();
+    const caretShown = editor.isEditable() && this.hasFocus() && box.anchor === box.caret && editor.caretIsOn;
+    if (caretShown !== this.caretShown) this.field.$invalidate();
+    this.caretShown = caretShown;
+  }
+
+  paint(brush: Brush): void {
+    const { $box: box, $editor: editor } = this.field;
+    const focused = this.hasFocus() && editor.selectable;
+    paintText(brush, box, {
+      background: this.background ? this.backgroundColor : null,
+      border: this.border ? this.borderColor : null,
+      selection: focused ? SELECTION.focused : this.alwaysShowSelection ? SELECTION.unfocused : null,
+      caret: this.caretShown,
+      snap: !box.settings.embedFonts || (this.antiAliasType === "advanced" && this.gridFitType !== "none"),
+      accent: this.accent(),
+    });
+  }
+
+  private hasFocus(): boolean {
+    return this.field.$stage()?.$focus === this.field;
+  }
+
+  private accent(): TextLook["accent"] {
+    const { composing, hoveredLink: link } = this.field.$editor;
+    if (composing) return { start: composing[0], end: composing[1], change: { underline: true } };
+    return link && { start: link.start, end: link.end, change: this.field.$text.styleSheet?.$rule("a:hover") ?? {} };
+  }
+}
