@@ -285,6 +285,8 @@ export interface SoundCharacter {
   channels: number;
   sampleCount: number;
   data: Uint8Array;
+  /** For streamed ADPCM, which starts anew in each block. */
+  blockSizes?: number[];
 }
 
 export interface BinaryCharacter {
