@@ -1,6 +1,6 @@
 import type { Locals } from "../plan/locals.js";
 import type { ClassDefinition, Type } from "../semantics/model.js";
-import type { Call, Filter, With } from "../syntax/tree.js";
+import type { Call, Filter, Node, With } from "../syntax/tree.js";
 import type { Js } from "./js.js";
 import type { Module } from "./module/Module.js";
 import type { Code } from "./text/Code.js";
@@ -23,6 +23,8 @@ export interface Scope {
   /** The frame of the instance method around this code. */
   readonly method: Frame | undefined;
   readonly frame: Frame;
+  /** The function around this code, or the file. */
+  readonly root: Node;
   readonly locals: Locals | undefined;
   readonly result: Type;
   /** Script code, or a program that touches prototypes: even the built-ins' members are looked up as Flash does. */
@@ -45,6 +47,7 @@ export function moduleScope(module: Module, frame: Frame, packageName: string, i
     thisIs: "global",
     method: undefined,
     frame,
+    root: module.unit.tree,
     locals: undefined,
     result: module.types.any,
     isExact,

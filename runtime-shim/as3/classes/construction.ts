@@ -2,12 +2,12 @@
 const LAST_SPLIT = Symbol("lastSplit");
 
 /** Marks a class whose AS3 constructor body is in a method, apart from its native constructor. */
-export function splitConstructor(type: Function): void {
+export function splitConstructor(type: any): void {
   Object.defineProperty(type, LAST_SPLIT, { value: type });
 }
 
 /** Whether the native constructor of `type` is the one that runs the AS3 bodies, when `target` is being constructed. */
-export function constructs(type: Function, target: Function): boolean {
+export function constructs(type: any, target: any): boolean {
   return type === target || (target as any)[LAST_SPLIT] === type;
 }
 

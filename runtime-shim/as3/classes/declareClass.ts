@@ -14,7 +14,7 @@ export interface ClassInfo {
 export const classInfos: WeakMap<object, ClassInfo> = new WeakMap();
 
 /** Tells reflection and the property helpers about a class. Call it from the class's static block. */
-export function declareClass(type: Function, name: string, declaration: ClassDeclaration = {}): void {
+export function declareClass(type: any, name: string, declaration: ClassDeclaration = {}): void {
   classInfos.set(type, { name, declaration });
   definitions.set(name, () => type);
   for (const implemented of declaration.interfaces ?? []) {

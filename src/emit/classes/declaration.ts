@@ -60,7 +60,8 @@ function describeMember(member: MemberDefinition, key: string, scope: Scope): st
     qualifiedName(valueType ?? (member.kind === "function" ? member.signature.result : scope.module.types.Namespace)),
   );
   const entries: Entries = [
-    ["kind", quoted(kind)],
+    // TypeScript types a key such as `toString` by Object, not by the table.
+    ["kind", quoted(kind) + (key in Object.prototype ? scope.module.typeScript(" as const") : "")],
     ["type", type],
     ["name", key !== member.name && quoted(member.name)],
     ["access", member.access !== "public" && member.access !== "custom" && quoted(member.access)],

@@ -1,4 +1,5 @@
 import { factsOf } from "../../plan/facts.js";
+import { isLiteral, isNarrowed } from "../../plan/narrowing.js";
 import { definitionOf, literalKey } from "../../plan/syntaxQueries.js";
 import { descendsFrom, instanceMembers, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { ClassDefinition, Type } from "../../semantics/model.js";
@@ -173,8 +174,21 @@ function printEquality(node: Binary, operator: "==" | "!=" | "===" | "!==", left
   const areLiterals = [node.left, node.right].every((side) => side.constant && !definitionOf(side));
   const isNaNTest = [node.left, node.right].some((side) => side.kind === "Identifier" && side.name === "NaN");
   const between = span(node.left.end, node.right.start);
+  if (isLiteral(node.right) && areRelated && !areLiterals)
+    return infix(operator, widened(left, node.left, scope), between, right);
+  // TypeScript sees no overlap between `this` and a subclass.
+  if (node.left.kind === "This" && left.type !== right.type && isSubtype(right.type, left.type))
+    return infix(operator, module.asAny(left), between, right);
+  if (node.right.kind === "This" && left.type !== right.type && isSubtype(left.type, right.type))
+    return infix(operator, left, between, module.asAny(right));
   if (isNaNTest) return infix(operator, module.asAny(left), between, module.asAny(right));
   return infix(operator, areRelated && !areLiterals ? left : module.asAny(left), between, right);
+}
+
+/** A value that is compared with literals, with its declared type again where TypeScript has narrowed it. */
+export function widened(value: Js, node: Expression, { module, root }: Scope): Js {
+  if (!module.isTypeScript || !isPrimitive(value.type) || !isNarrowed(node, root)) return value;
+  return js([operand(value, Level.Unary), " as ", module.typeText(value.type)], Level.Assignment, value.type);
 }
 
 function printIn(node: Binary, key: Js, object: Js, scope: Scope): Js {
@@ -211,6 +225,7 @@ export function printTypeTest(value: Js, source: Expression | undefined, type: C
       value.type.kind === "class" &&
       !isSubtype(value.type, type) &&
       (isDistinct || !variable);
-  if (isNative && narrowsWell) return infix("instanceof", value, " instanceof ", js(module.classValue(type)));
+  if (isNative && narrowsWell && source?.kind !== "This")
+    return infix("instanceof", value, " instanceof ", js(module.classValue(type)));
   return module.callHelper("isType", [argument(value), module.classValue(type)]);
 }

@@ -83,7 +83,16 @@ export function staticPlace(name: Span, definition: Definition, scope: Scope, st
   if (definition.missing) return notProvidedPlace(definition, scope);
   const owner = definition.owner!;
   const key = module.spelled(name, module.plan.keys.of(definition));
-  const place = declaredPlace(() => [module.classValue(owner), ".", key], definition, scope, store);
+  // TypeScript refuses a field that reads a static declared below it, although the static is set first.
+  const isBelow =
+    module.isTypeScript &&
+    !scope.locals &&
+    scope.thisIs === "instance" &&
+    owner === scope.owner &&
+    definition.kind === "variable" &&
+    definition.nodes[0].start > name.start;
+  const selector = isBelow ? `[${quoted(module.plan.keys.of(definition))}]` : [".", key];
+  const place = declaredPlace(() => [module.classValue(owner), selector], definition, scope, store);
   if (!isJavaScriptClass(owner)) return place;
   const helper = definition.runtime?.helper;
   const plain = helper ? adapted(place, { read: () => js(module.helper(helper)) }) : place;

@@ -20,6 +20,7 @@ export function functionScope(node: FunctionNode, outer: Scope, thisIs: Scope["t
     thisIs,
     frame,
     method: isMethod ? (thisIs === "instance" ? frame : undefined) : outer.method,
+    root: node,
     locals: localsOf(node),
     result: node.definition.signature.result,
     isGuarded: outer.isGuarded || outer.module.plan.entrances.isGuarded(node),

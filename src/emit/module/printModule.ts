@@ -87,15 +87,18 @@ function itemsOf(
   for (const statement of statements) {
     const lead = span(at, statement.start);
     at = statement.end;
-    const isGroup = statement.kind === "Package" || statement.kind === "Spliced";
+    const holdsClasses =
+      statement.kind === "Block" && statement.statements.some((each) => each.kind === "ClassDeclaration");
+    const isGroup = statement.kind === "Package" || statement.kind === "Spliced" || holdsClasses;
     items.push({ lead, statement: isGroup ? undefined : statement, packageName, indent });
     if (statement.kind === "Spliced")
       items.push(...itemsOf(statement.statements, statement.content, packageName, indent, text));
-    if (statement.kind !== "Package") continue;
-    const { body } = statement;
+    const body = statement.kind === "Package" ? statement.body : holdsClasses ? statement : undefined;
+    if (!body) continue;
+    const name = statement.kind === "Package" ? statement.name : packageName;
     const last = body.statements.at(-1);
     const inner = last && separatorAt(text, last.start) !== " " ? indentAt(text, last.start) : "";
-    items.push(...itemsOf(body.statements, span(body.start + 1, body.end - 1), statement.name, inner, text));
+    items.push(...itemsOf(body.statements, span(body.start + 1, body.end - 1), name, inner, text));
   }
   return [...items, { lead: span(at, area.end), statement: undefined, packageName, indent }];
 }

@@ -1,6 +1,7 @@
 import { defaultValue } from "../../plan/typeQueries.js";
 import { isNumeric } from "../../semantics/types.js";
 import type * as tree from "../../syntax/tree.js";
+import { widened } from "../expressions/binary.js";
 import { printAs } from "../expressions/coerce.js";
 import { printEffect, printExpression, printTest } from "../expressions/expression.js";
 import { printNestedDeclaration } from "../functions/closures.js";
@@ -167,7 +168,9 @@ function printSwitch(node: tree.Switch, scope: Scope): Code {
   const isComparable =
     subject.type.tag === "any" ||
     (node.cases.every(isAlike) && !node.subject.constant && subject.type.tag !== "Boolean");
-  const edits: Edit[] = [[node.subject, (isComparable ? subject : scope.module.asAny(subject)).code]];
+  const edits: Edit[] = [
+    [node.subject, (isComparable ? widened(subject, node.subject, scope) : scope.module.asAny(subject)).code],
+  ];
   for (const { test, statements, start, end } of node.cases) {
     if (test) edits.push([test, printExpression(test, scope).code]);
     const area = span(test?.end ?? start, end);
