@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import * as vm from "node:vm";
+import { standaloneUrl } from "../../src/assets/Asset.js";
 import type { BuildOptions } from "../../src/compiler/Compiler.js";
 import { PROGRAM_MODULE } from "../../src/compiler/entryModules.js";
 import type { EmittedModule } from "../../src/emit/emitProgram.js";
@@ -22,7 +23,7 @@ function createRealm(): vm.Context {
 
 /** Runs a program in a realm of its own, so that many can share a process. Needs --experimental-vm-modules. */
 export class ContextLinker implements Linker {
-  readonly buildOptions: BuildOptions = { target: "js" };
+  readonly buildOptions: BuildOptions = { target: "js", assetUrl: standaloneUrl };
   private readonly context = createRealm();
   readonly runtime: Runtime = createRuntime(this.context);
 
