@@ -92,6 +92,7 @@ test.each([
   "var list:Array; list.anything = list.toString(); base.hasOwnProperty(Base.prototype.constructor);",
   "namespace ns; var i:I; i.ns::anything;",
   "class A { [Bindable] public var n:int; } new A().addEventListener('change', trace);",
+  "import flash.display.*; class A extends MovieClip { public var isPlaying:int; public function removeChildren() {} }",
   "var v:Vector.<*> = new Vector.<Base>();",
   "class A extends Base { function f(other:A) { return other.kin + super.kin + shared; } private var secret:int; }",
   "class A extends Base { override public function get size():int { return 1; } public function get only():int { return 0; } }",

@@ -1,6 +1,7 @@
 /** Checks a class's members against those of its bases and interfaces. */
 import * as messages from "../../diagnostics/messages/semantics.js";
 import type * as tree from "../../syntax/tree.js";
+import { isLaterMember } from "../api/laterMembers.js";
 import type { ClassDefinition, FunctionDefinition, MemberDefinition, Type } from "../model.js";
 import type { Scope } from "../Scope.js";
 import {
@@ -43,6 +44,10 @@ function functionsOf(member: MemberDefinition): [FunctionDefinition, Half][] {
   );
 }
 
+function hasModifier({ node }: FunctionDefinition, modifier: tree.ModifierKeyword): boolean {
+  return node?.kind === "FunctionDeclaration" && node.modifiers.includes(modifier);
+}
+
 function nameOf(member: MemberDefinition): tree.Span {
   if (member.kind === "accessor") return nameOf((member.getter ?? member.setter)!);
   return member.kind === "variable" ? member.nodes[0].name : member.node!.name!;
@@ -51,6 +56,8 @@ function nameOf(member: MemberDefinition): tree.Span {
 function checkMember(member: MemberDefinition, hasUnknownBase: boolean, scope: Scope): void {
   const { unit } = scope;
   const inherited = findOverridden(member);
+  const isOverride = functionsOf(member).some(([method]) => hasModifier(method, "override"));
+  if (inherited && !isOverride && (inherited.missing || isLaterMember(inherited))) return;
   if (inherited?.missing) return unit.use(inherited, nameOf(member));
   // Flash has an accessor where JavaScript's Array has a plain `length`.
   if (inherited?.runtime && inherited.kind === "variable" && member.kind === "accessor") return;
@@ -81,7 +88,7 @@ function checkOverride(method: FunctionDefinition, half: Half, hasUnknownBase: b
   const { unit, types } = scope;
   const { name, overrides } = method;
   const node = method.node as tree.FunctionDeclaration;
-  const isMarked = node.modifiers.includes("override");
+  const isMarked = hasModifier(method, "override");
   if (!overrides) {
     if (!isMarked || hasUnknownBase || types.Object.instanceMembers.has(name)) return;
     return unit.report(messages.nothingToOverride(name, overrideHint(method, half)), node.name);
@@ -90,7 +97,7 @@ function checkOverride(method: FunctionDefinition, half: Half, hasUnknownBase: b
   const base = overrides.owner!.name;
   if (!isMarked) {
     unit.report(messages.missingOverride(name, base), node.name);
-  } else if (overrides.node?.kind === "FunctionDeclaration" && overrides.node.modifiers.includes("final")) {
+  } else if (hasModifier(overrides, "final")) {
     unit.report(messages.overridesFinal(name, base), node.name);
   } else if (!matches(method, overrides, half, scope)) {
     unit.report(messages.incompatibleOverride(name, base, describe(overrides, half)), node.name);
