@@ -3,6 +3,21 @@ export interface SourcePart {
   readonly path: string;
   readonly start: number;
   readonly end: number;
+  readonly origin?: Origin;
+}
+
+/** What an `include` brings in. */
+export interface Included {
+  readonly path: string;
+  readonly text: string;
+  readonly origin?: Origin;
+}
+
+/** Set on text that was cut from another, and edited within its lines. Places are then given in that other text. */
+export interface Origin {
+  readonly source: SourceText;
+  /** In rising order, the first at 0. From each offset on, the text runs in step with the original. */
+  readonly anchors: readonly (readonly [offset: number, originalOffset: number])[];
 }
 
 /** A place in a file on disk. Lines and columns count from 1. */
@@ -30,9 +45,9 @@ export class SourceText {
   }
 
   /** Adds an included file, starting on a line of its own. */
-  append(path: string, text: string): SourcePart {
+  append(path: string, text: string, origin?: Origin): SourcePart {
     const start = this.text.length + 1;
-    const part = { path, start, end: start + text.length };
+    const part = { path, start, end: start + text.length, origin };
     this.text += "\n" + text;
     this.parts.push(part);
     this.lineStarts = undefined;
@@ -58,6 +73,11 @@ export class SourceText {
 
   locate(offset: number): SourceLocation {
     const part = this.partAt(offset);
+    if (part.origin) {
+      const { source, anchors } = part.origin;
+      const [from, to] = anchors.findLast(([at]) => at <= offset - part.start)!;
+      return source.locate(Math.min(to + offset - part.start - from, source.text.length));
+    }
     const index = this.lineIndexAt(offset);
     const starts = this.starts();
     const lineEnd = index + 1 < starts.length ? starts[index + 1] - 1 : this.text.length;

@@ -1,6 +1,6 @@
 import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
 import { tooManyErrors } from "../diagnostics/messages/syntax.js";
-import type { SourceText } from "../project/SourceText.js";
+import type { Included, SourceText } from "../project/SourceText.js";
 import type { Trivia } from "./Lexer.js";
 import { MAX_ERRORS } from "./limits.js";
 import type { ConfigConstant, Metadata, Span } from "./tree.js";
@@ -8,7 +8,7 @@ import type { ConfigConstant, Metadata, Span } from "./tree.js";
 export interface ParseOptions {
   /** From a name such as "CONFIG::debug" to the text of an AS3 constant expression. */
   defines: ReadonlyMap<string, string>;
-  readInclude(path: string, includingPath: string): { path: string; text: string } | undefined;
+  readInclude(path: string, includingPath: string): Included | undefined;
   /** An undefined constant or a missing include is no error. */
   syntaxOnly?: boolean;
 }

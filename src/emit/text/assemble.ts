@@ -82,8 +82,9 @@ function mapOf(runs: readonly Run[], source: SourceText): SourceMap {
     column = lastBreak < 0 ? column + text.length : text.length - lastBreak - 1;
   }
   const contentOf = (path: string): string => {
-    const { start, end } = source.parts.find((part) => part.path === path)!;
-    return source.text.slice(start, end);
+    const { start, end, origin } = source.parts.find((part) => part.path === path)!;
+    const whole = origin?.source.parts.find((part) => part.path === path);
+    return whole ? origin!.source.text.slice(whole.start, whole.end) : source.text.slice(start, end);
   };
   return { version: 3, sources, sourcesContent: sources.map(contentOf), names: [], mappings: encode(lines) };
 }

@@ -84,7 +84,7 @@ export function include(parser: Parser): Statement {
     file.abandon(includesTooMuch(MAX_INCLUDED_FILES, MAX_INCLUDED_CHARACTERS), pathStart, pathEnd);
   }
 
-  const part = source.append(included.path, included.text);
+  const part = source.append(included.path, included.text, included.origin);
   openFiles.push(included.path);
   const statements = parser.within(new Lexer(source.text, file.trivia), part.start, () => statementsToEnd(parser));
   openFiles.pop();
