@@ -1,1 +1,1 @@
-// What start-up is measured against.
+void "Start-up is measured against this script, which does nothing.";

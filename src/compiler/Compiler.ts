@@ -115,7 +115,7 @@ export class Compiler {
     if (main) {
       const preloader = bySource.get(document?.preloader ?? "");
       const others = included.flatMap((path) => bySource.get(path) ?? []);
-      modules.push(programModule({ main, preloader, included: others }, extension));
+      modules.push(programModule({ main, preloader, included: others }, { target, extension }));
     }
     return { ok, diagnostics, files, stage, modules, assets: embeds.assets };
   }

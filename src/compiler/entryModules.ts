@@ -7,6 +7,12 @@ export const PROGRAM_MODULE = "as3-program";
 /** Runs the program under Node. */
 export const HEADLESS_MODULE = "as3-headless";
 
+export interface Output {
+  readonly target: "ts" | "js";
+  /** Of relative imports. */
+  readonly extension: string;
+}
+
 export interface EntryParts {
   readonly main: EmittedModule;
   readonly preloader: EmittedModule | undefined;
@@ -24,11 +30,14 @@ function isClassFile({ unit, exportName }: EmittedModule): boolean {
   );
 }
 
-export function programModule({ main, preloader, included }: EntryParts, extension: string): EmittedModule {
+export function programModule({ main, preloader, included }: EntryParts, { target, extension }: Output): EmittedModule {
   const specifier = ({ importPath }: EmittedModule): string => JSON.stringify(`./${importPath}${extension}`);
   const exportAs = (name: string, module: EmittedModule | undefined): string[] => {
     if (module && isClassFile(module)) return [`export { ${module.exportName} as ${name} } from ${specifier(module)};`];
-    return [...(module ? [`import ${specifier(module)};`] : []), `export const ${name} = undefined;`];
+    return [
+      ...(module ? [`import ${specifier(module)};`] : []),
+      `export const ${name}${target === "ts" ? ": undefined" : ""} = undefined;`,
+    ];
   };
   const lines = [
     ...exportAs("preloader", preloader),
@@ -45,13 +54,14 @@ export function stageLiteral(stage: StageSettings): string {
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
 
-export function headlessModule(stage: StageSettings, hostImport: string, extension: string): EmittedModule {
+export function headlessModule(stage: StageSettings, hostImport: string, { target, extension }: Output): EmittedModule {
+  // Declaring it here spares the user's project from needing Node's types.
+  const declaration = target === "ts" ? "declare const process: { exitCode: number };\n\n" : "";
   return generatedModule(
     HEADLESS_MODULE,
     `import { runHeadless } from ${JSON.stringify(hostImport)};
 
-const status = await runHeadless(() => import("./${PROGRAM_MODULE}${extension}"), ${stageLiteral(stage)});
-if (status !== 0) throw new Error(\`The program ended with status \${status}.\`);
+${declaration}process.exitCode = await runHeadless(() => import("./${PROGRAM_MODULE}${extension}"), ${stageLiteral(stage)});
 `,
   );
 }

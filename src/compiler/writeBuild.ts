@@ -24,7 +24,7 @@ export function writeBuild(build: BuildResult, folder: string, { target = "ts" }
   if (!build.ok) return [];
   const root = resolve(folder);
   const owned = readManifest(root);
-  const files = new Map<string, string | Uint8Array>(filesOfBuild(build, root, `.${target}`));
+  const files = new Map<string, string | Uint8Array>(filesOfBuild(build, root, target));
   const originals = new Set(build.assets.flatMap(({ source }) => (source && realPathIfThere(source)) ?? []));
   const isOriginal = (path: string): boolean => originals.has(realPathIfThere(path) ?? path);
   for (const path of owned) if (isOriginal(path)) owned.delete(path);
@@ -53,10 +53,12 @@ export function writeBuild(build: BuildResult, folder: string, { target = "ts" }
   return changed.map(([path]) => path);
 }
 
-function filesOfBuild({ modules, stage }: BuildResult, root: string, extension: string): [string, string][] {
+function filesOfBuild({ modules, stage }: BuildResult, root: string, target: "ts" | "js"): [string, string][] {
   const isProgram = modules.some(({ modulePath }) => modulePath === PROGRAM_MODULE);
-  const all = isProgram ? [...modules, headlessModule(stage, "as3ts/host/node", ".js")] : modules;
-  return all.flatMap((module) => filesOfModule(module, root, extension));
+  const all = isProgram
+    ? [...modules, headlessModule(stage, "as3ts/host/node", { target, extension: ".js" })]
+    : modules;
+  return all.flatMap((module) => filesOfModule(module, root, `.${target}`));
 }
 
 /** Node and TypeScript take the files for ES modules only if the nearest package.json says so. */

@@ -29,7 +29,9 @@ export function useBrowser() {
     onTestFinished(() => page.close());
     const logs: string[] = [];
     const errors: string[] = [];
-    page.on("console", (message) => (message.type() === "error" ? errors : logs).push(message.text()));
+    page.on("console", (message) =>
+      (message.type() === "error" ? errors : logs).push(message.text().replace(/^%s /, "")),
+    );
     page.on("pageerror", (error) => errors.push(String(error)));
     await page.goto(url);
     return { page, logs, errors };

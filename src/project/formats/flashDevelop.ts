@@ -27,7 +27,7 @@ export function readFlashDevelop(file: SettingsFile): void {
   file.define("CONFIG::debug", "false");
   file.define("CONFIG::release", "true");
   file.define("CONFIG::timeStamp", "''");
-  file.define("CONFIG::air", String(/^AIR/.test(movie("platform") ?? "")));
+  file.define("CONFIG::air", String((movie("platform") ?? "").startsWith("AIR")));
   file.define("CONFIG::mobile", String(movie("platform") === "AIR Mobile"));
   file.define("CONFIG::desktop", String(movie("platform") === "AIR"));
 
