@@ -1,3 +1,4 @@
+import { shortNameOf } from "../as3/classes/classOf.js";
 import { flashError } from "../as3/errors/flashError.js";
 
 /** Throws #2007 for null. */
@@ -12,7 +13,7 @@ export function oneOf(value: string, accepted: readonly string[], parameter: str
   return value;
 }
 
-/** Throws #2012 for a class that only the player may construct. */
+/** Error #2012, for a class that only the player may construct. */
 export function notConstructible(type: Function): Error {
-  return flashError(2012, `${type.name}$`);
+  return flashError(2012, `${shortNameOf(type)}$`);
 }

@@ -39,6 +39,18 @@ export async function readContent(bytes: Uint8Array, player: Player): Promise<Lo
   if (contentType === SWF_TYPE) return readSwf(bytes, player);
   const { data, width, height } = await player.host.decodeImage(bytes);
   const create = (): Bitmap =>
-    new Bitmap(bitmapDataOf(surfaceFromRgba(data, width, height, contentType !== "image/jpeg")));
+    new Bitmap(bitmapDataOf(surfaceFromRgba(data, width, height, hasAlpha(bytes, contentType))));
   return { contentType, width, height, create };
+}
+
+function hasAlpha(file: Uint8Array, contentType: string): boolean {
+  if (contentType !== "image/png") return contentType === "image/gif";
+  const COLOR_TYPE = 25;
+  if (file[COLOR_TYPE] & 4) return true;
+  // Otherwise a chunk may name a transparent colour. Each is a length, a name, its data and a checksum.
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
+  for (let at = 8; at + 8 <= file.length; at += view.getUint32(at) + 12) {
+    if (String.fromCharCode(...file.subarray(at + 4, at + 8)) === "tRNS") return true;
+  }
+  return false;
 }

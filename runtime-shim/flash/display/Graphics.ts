@@ -205,13 +205,8 @@ export class Graphics {
     uvtData: Vector<number> = null,
     culling: string = "none",
   ): void {
-    drawTriangles(
-      this.$pen,
-      vertices,
-      indices,
-      uvtData,
-      oneOf(culling ?? "", ["none", "positive", "negative"], "culling"),
-    );
+    if (!["none", "positive", "negative"].includes(culling)) throw flashError(2004);
+    drawTriangles(this.$pen, vertices, indices, uvtData, culling);
   }
 
   drawGraphicsData(graphicsData: Vector<IGraphicsData>): void {
@@ -223,7 +218,8 @@ export class Graphics {
   }
 
   copyFrom(sourceGraphics: Graphics): void {
-    const { figures } = required(sourceGraphics, "sourceGraphics").$pen.drawing;
+    const source = required(sourceGraphics, "sourceGraphics").$pen;
+    const { figures } = source.drawing;
     this.clear();
     for (const { paint, line, path, nonZero, isTile } of figures) {
       const copy = new Figure(
@@ -233,6 +229,7 @@ export class Graphics {
       );
       this.$pen.drawing.add(Object.assign(copy, { nonZero, isTile }));
     }
+    this.$pen.continueFrom(source);
   }
 
   $paintLine(paint: Paint): void {

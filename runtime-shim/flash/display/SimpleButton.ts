@@ -1,4 +1,6 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { Affine } from "../../player/Affine.js";
+import type { Bounds } from "../../player/Bounds.js";
 import { link, removeFromParent, unlink } from "../../player/list/children.js";
 import { required } from "../../player/arguments.js";
 import { SoundTransform } from "../media/SoundTransform.js";
@@ -117,6 +119,12 @@ export class SimpleButton extends InteractiveObject {
     if (!shown) return;
     unlink(shown);
     link(this, shown, 0);
+  }
+
+  override $highlightBounds(): Bounds {
+    const { hit } = this.$states;
+    const matrix = this.$worldMatrix(new Affine());
+    return hit ? hit.$boundsIn(matrix.compose(matrix, hit.$matrix)) : super.$highlightBounds();
   }
 
   override $tabsByDefault(): boolean {

@@ -28,7 +28,7 @@ const FIXED_PROPERTIES =
   "scaleZ scrollRect tabEnabled tabIndex transform visible width x y z";
 
 /**
- * @missing stage3Ds, stageVideos, mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
+ * @missing displayContextInfo, stage3Ds, stageVideos, mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
  * @missing supportedOrientations, supportsOrientationChange, setOrientation, setAspectRatio, assignFocus, vsyncEnabled
  * @partial quality: edges are smoothed at every quality
  */
@@ -43,7 +43,7 @@ export class Stage extends DisplayObjectContainer {
   $document: DisplayObjectContainer = null;
   $drag: Drag = null;
   $focus: InteractiveObject = null;
-  /** False once the mouse was pressed, until the focus next moves by other means. */
+  /** False after a press of the mouse, and for an object that was empty when it took the focus. */
   $focusMayShow = false;
   $stageFocusRect = true;
   $scaleMode = "showAll";
@@ -241,8 +241,8 @@ export class Stage extends DisplayObjectContainer {
 
   $setFocus(next: InteractiveObject, cause: "mouse" | "key" | "code"): void {
     const earlier = this.$focus;
-    this.$focusMayShow = cause !== "mouse";
-    if (next === earlier) return;
+    this.$focusMayShow = cause !== "mouse" && next !== null && !next.$input && !next.$highlightBounds().isEmpty;
+    if (next === earlier) return next?.$input?.focusChanged?.(true, "code");
     this.$focus = next;
     earlier?.$input?.focusChanged?.(false, cause);
     earlier?.$dispatch(new FocusEvent(FocusEvent.FOCUS_OUT, true, false, next));
@@ -255,7 +255,7 @@ export class Stage extends DisplayObjectContainer {
   /** The object that has the yellow rectangle around it, or null. */
   $highlighted(): InteractiveObject {
     const focus = this.$focus;
-    if (!focus || !this.$focusMayShow || focus.$input || focus === this || focus === this.$document) return null;
+    if (!focus || !this.$focusMayShow || focus === this || focus === this.$document) return null;
     return (focus.$focusRect ?? this.$stageFocusRect) && focus.$stage() ? focus : null;
   }
 

@@ -5,6 +5,6 @@ export class SoftKeyboardTrigger {
   static readonly USER_TRIGGERED: string = "userTriggered";
 
   static {
-    declareClass(this, "flash.events::SoftKeyboardTrigger", { final: true });
+    declareClass(this, "flash.events::SoftKeyboardTrigger");
   }
 }

@@ -6,12 +6,14 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
  * @missing device, id, maxValue, minValue, value
  */
 export class GameInputControl extends EventDispatcher {
+  [name: string]: any;
+
   constructor() {
     super();
     throw notConstructible(GameInputControl);
   }
 
   static {
-    declareClass(this, "flash.ui::GameInputControl", { final: true });
+    declareClass(this, "flash.ui::GameInputControl", { dynamic: true });
   }
 }

@@ -1,14 +1,12 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { notConstructible } from "../../player/arguments.js";
-import { EventDispatcher } from "../events/EventDispatcher.js";
 
 /**
  * @missing MAX_BUFFER_SIZE, enabled, id, name, numControls, sampleInterval, getCachedSamples, getControlAt
  * @missing startCachingSamples, stopCachingSamples
  */
-export class GameInputDevice extends EventDispatcher {
+export class GameInputDevice {
   constructor() {
-    super();
     throw notConstructible(GameInputDevice);
   }
 

@@ -41,6 +41,13 @@ export class Pen {
     this.stroke = this.strokePath = null;
   }
 
+  /** Takes up another pen's styles and place. */
+  continueFrom(other: Pen): void {
+    this.beginFill(other.fillPaint);
+    this.setLine(other.line, other.linePaint);
+    this.moveTo(other.x, other.y);
+  }
+
   /** Has the outlines that follow filled apart from the earlier ones, by their own rule. */
   separate(nonZero: boolean): void {
     this.beginFill(this.fillPaint);

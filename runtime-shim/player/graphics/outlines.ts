@@ -51,7 +51,7 @@ export function drawRoundedBox(pen: Pen, x: number, y: number, width: number, he
 
 /** Draws `GraphicsPathCommand`s, up to the first that is unknown or lacks its data. */
 export function drawCommands(pen: Pen, commands: ArrayLike<number>, data: ArrayLike<number>, nonZero: boolean): void {
-  if (!commands || !data?.length) return;
+  if (!commands?.length || !data?.length) return;
   if (data.length % 2 !== 0) throw flashError(2004);
   pen.separate(nonZero);
   for (let index = 0, at = 0; index < commands.length; index++) {

@@ -28,6 +28,8 @@ export class Painter implements Brush {
   readonly host: Host;
   /** Whether the objects' render nodes are up to date, so that their cached bitmaps can be used. */
   readonly retained: boolean;
+  /** The object that `BitmapData.draw` was given. */
+  source: DisplayObject = null;
   target: Target = null;
   /** The part of the target that matters. */
   area: Bounds = null;

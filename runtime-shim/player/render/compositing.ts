@@ -1,9 +1,10 @@
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
 import { Affine } from "../Affine.js";
 import { Bounds } from "../Bounds.js";
+import { isWithin } from "../list/children.js";
 import { placeIn, worldMatrix } from "../list/geometry.js";
 import { clipToFigure } from "./figures.js";
-import { NO_INK } from "./Ink.js";
+import { Ink, NO_INK } from "./Ink.js";
 import { measure } from "./measure.js";
 import type { Painter } from "./Painter.js";
 import { Target } from "./Target.js";
@@ -28,6 +29,7 @@ class Group {
   readonly area = new Bounds();
   readonly matrix = new Affine();
   readonly maskMatrix = new Affine();
+  readonly ink = new Ink();
 }
 
 const spareGroups: Group[] = [];
@@ -43,7 +45,7 @@ export function paintComposited(painter: Painter, object: DisplayObject, matrix:
   const { target } = painter;
 
   const clips = mask !== null && isOneFill(mask) && !masksByAlpha(object);
-  if (clips) clipToFigure(painter, mask.$drawing, placeMask(group.maskMatrix, object, matrix));
+  if (clips) clipToFigure(painter, mask.$drawing, placeMask(painter, group.maskMatrix, object, matrix));
   if (mask && !clips) {
     paintGroup(painter, group, object, matrix, mask, mode);
   } else if (mode === "normal") {
@@ -91,8 +93,10 @@ function isOneDrawCall(object: DisplayObject): boolean {
 }
 
 /** Sets `out` to the matrix from the mask's coordinates to the canvas, given the object's. */
-function placeMask(out: Affine, object: DisplayObject, matrix: Affine): Affine {
-  out.compose(matrix, worldMatrix(object, scratch).invert());
+function placeMask(painter: Painter, out: Affine, object: DisplayObject, matrix: Affine): Affine {
+  // BitmapData.draw sets aside the matrix of its source, but not that of a mask beside it.
+  const space = object === painter.source && !isWithin(object.$mask, object) ? object.$parent : object;
+  out.compose(matrix, worldMatrix(space, scratch).invert());
   return placeIn(out, out.compose(out, worldMatrix(object.$mask.$parent, scratch)), object.$mask);
 }
 
@@ -108,7 +112,7 @@ function paintGroup(
   const place = measure(group.place, object, matrix, painter.scale).grow(1).roundOut().intersect(area);
   if (mask)
     place.intersect(
-      measure(group.area, mask, placeMask(group.maskMatrix, object, matrix), painter.scale)
+      measure(group.area, mask, placeMask(painter, group.maskMatrix, object, matrix), painter.scale)
         .grow(1)
         .roundOut(),
     );
@@ -143,21 +147,15 @@ function cutToMask(painter: Painter, group: Group, object: DisplayObject): void 
   const { silhouette } = painter;
   const mask = object.$mask;
   const stencil = spareGroups.pop() ?? new Group();
-  const matrix = placeMask(group.maskMatrix, object, group.matrix);
+  const matrix = placeMask(painter, group.maskMatrix, object, group.matrix);
   painter.target = canvasFor(painter, stencil, group.area);
   painter.silhouette ||= !masksByAlpha(object);
-  painter.ink = NO_INK;
+  painter.ink = painter.silhouette ? NO_INK : stencil.ink.within(NO_INK, mask);
   masksInUse.push(mask);
   if (mask.$mask) paintComposited(painter, mask, matrix, "normal");
   else painter.paintFiltered(mask, matrix);
   masksInUse.pop();
-  blend(
-    group.target,
-    stencil.target,
-    group.area,
-    "alpha",
-    painter.silhouette ? 1 : Math.min(Math.max(mask.$alpha, 0), 1),
-  );
+  blend(group.target, stencil.target, group.area, "alpha", 1);
   painter.silhouette = silhouette;
   spareGroups.push(stencil);
 }

@@ -49,8 +49,10 @@ export function rasterise(
   placed.ty -= y;
   painter.begin(target.clear(width, height), covered.set(0, 0, width, height), 1);
   painter.inGroup = true;
+  painter.source = source;
   painter.smoothing = smoothing ? "always" : "asked";
   if (color) painter.ink = new Ink().set(color);
   if (painter.ink.opacity > 0) paintComposited(painter, source, placed, "normal");
+  painter.source = null;
   return { x, y, width, height, data: target.context.getImageData(0, 0, width, height).data };
 }
