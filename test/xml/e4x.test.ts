@@ -11,6 +11,7 @@ import {
   equals,
   filterXml,
   getProperty,
+  isEnumerable,
   isIn,
   isXMLName,
   keysOf,
@@ -238,6 +239,15 @@ describe("names", () => {
       "*::*",
     ]);
     expect(() => new Namespace("p", "")).toThrow("#1098");
+  });
+
+  it("enumerate their parts, and report their classes' lengths", () => {
+    expect(["uri", "prefix", "other"].map((name) => isEnumerable(new Namespace(), name))).toEqual([true, true, false]);
+    expect([XML, XMLList, QName, Namespace].map((type) => getProperty(type, "length"))).toEqual([1, 1, 2, 2]);
+  });
+
+  it("read a method only in the AS3 namespace", () => {
+    expect(getProperty(shelf(), new QName("http://adobe.com/AS3/2006/builtin", "localName"))()).toBe("shelf");
   });
 
   it("convert without copying when called", () => {

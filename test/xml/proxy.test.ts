@@ -11,6 +11,7 @@ import {
   QName,
   valuesOf,
 } from "../../runtime-shim/as3/index.js";
+import { ByteArray } from "../../runtime-shim/flash/utils/ByteArray.js";
 import { Proxy } from "../../runtime-shim/flash/utils/Proxy.js";
 
 class Echo extends Proxy {
@@ -63,4 +64,11 @@ it("hands over writes, calls, `in` and loops, but not declared members", () => {
 it("throws for what the subclass doesn't override", () => {
   expect(() => deleteProperty(new Echo(), "a")).toThrow("#2092");
   expect(() => descendantsOf(new Echo(), "a")).toThrow("#2093");
+});
+
+it("is written to AMF as it enumerates", () => {
+  const bytes = new ByteArray();
+  bytes.writeObject(new Echo());
+  bytes.position = 0;
+  expect(bytes.readObject()).toMatchObject({ k1: 10, k2: 20 });
 });

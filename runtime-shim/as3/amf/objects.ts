@@ -4,6 +4,7 @@ import { stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { construct } from "../functions/calls.js";
 import { getProperty, setProperty } from "../properties/access.js";
+import { ENTRIES } from "../properties/hooks.js";
 import { isType } from "../typeTests.js";
 import { classesByAlias } from "./registry.js";
 
@@ -12,9 +13,9 @@ export function sealedNames(object: object): string[] {
 }
 
 /** Functions are left out, and so is "", which ends a list of properties. */
-export function dynamicEntries(object: object): [string, any][] {
-  return dynamicKeys(object)
-    .map((key): [string, any] => [stringOf(key), getProperty(object, key)])
+export function dynamicEntries(object: any): [string, any][] {
+  return Array.from(object[ENTRIES]?.() ?? dynamicKeys(object).map((key) => [key, getProperty(object, key)]))
+    .map(([key, value]): [string, any] => [stringOf(key), value])
     .filter(([name, value]) => name !== "" && !isType(value, Function));
 }
 

@@ -20,6 +20,7 @@ export const IS_ENUMERABLE: unique symbol = /* @__PURE__ */ Symbol("propertyIsEn
 export const SET_ENUMERABLE: unique symbol = /* @__PURE__ */ Symbol("setPropertyIsEnumerable");
 export const KEYS: unique symbol = /* @__PURE__ */ Symbol("keys");
 export const VALUES: unique symbol = /* @__PURE__ */ Symbol("values");
+export const ENTRIES: unique symbol = /* @__PURE__ */ Symbol("entries");
 export const EQUALS: unique symbol = /* @__PURE__ */ Symbol("equals");
 export const STRICT_EQUALS: unique symbol = /* @__PURE__ */ Symbol("strictEquals");
 export const ADD: unique symbol = /* @__PURE__ */ Symbol("add");
@@ -46,6 +47,8 @@ export interface PropertyHooks {
   [KEYS]?(): Iterable<any>;
   /** What `for each` iterates. */
   [VALUES]?(): Iterable<any>;
+  /** The keys and values that AMF writes, where reading each key would give something else. */
+  [ENTRIES]?(): Iterable<[any, any]>;
   /** `this == other`. The left operand is asked first, then the right. `other` may be null or undefined. */
   [EQUALS]?(other: any): boolean | Unhandled;
   /** `this === other`, asked of the left operand when the two are different objects. */

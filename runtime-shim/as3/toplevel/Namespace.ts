@@ -1,12 +1,14 @@
 import { declareClass } from "../classes/declareClass.js";
 import { stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
-import { CALL_CLASS, EQUALS, KEYS, UNHANDLED, VALUES, type Unhandled } from "../properties/hooks.js";
+import { CALL_CLASS, EQUALS, IS_ENUMERABLE, KEYS, UNHANDLED, VALUES, type Unhandled } from "../properties/hooks.js";
 import { isQName } from "../properties/names.js";
 import { prototypeFunctions } from "../xml/prototype.js";
+import type { int } from "./int.js";
 import { isXMLName } from "./isXMLName.js";
 
 export class Namespace {
+  static readonly length: int = 2;
   /** The namespace of names that have none. */
   static readonly $public: Namespace = new Namespace();
 
@@ -47,6 +49,10 @@ export class Namespace {
 
   [KEYS](): string[] {
     return ["uri", "prefix"];
+  }
+
+  [IS_ENUMERABLE](name: string): boolean {
+    return this[KEYS]().includes(name);
   }
 
   [VALUES](): string[] {

@@ -4,9 +4,12 @@ import { CALL_CLASS, EQUALS, KEYS, UNHANDLED, VALUES, type Unhandled } from "../
 import { QNAME } from "../properties/names.js";
 import { defaultXmlNamespace } from "../xml/defaultNamespace.js";
 import { prototypeFunctions } from "../xml/prototype.js";
+import type { int } from "./int.js";
 import { Namespace } from "./Namespace.js";
 
 export class QName {
+  static readonly length: int = 2;
+
   /** Null for any namespace. */
   $namespace: Namespace = null;
   /** The namespace was given, so the default XML namespace plays no part in a lookup. */

@@ -1,24 +1,6 @@
 import { declareClass } from "../classes/declareClass.js";
 import { stringOf } from "../conversions.js";
-import {
-  ADD,
-  CALL_CLASS,
-  CALL_PROPERTY,
-  DELETE_PROPERTY,
-  DESCENDANTS,
-  EQUALS,
-  GET_PROPERTY,
-  HAS_OWN_PROPERTY,
-  HAS_PROPERTY,
-  HOOKS_FIRST,
-  KEYS,
-  SET_PROPERTY,
-  TYPE_OF,
-  useHookFallback,
-  VALUES,
-  type Key,
-  type Unhandled,
-} from "../properties/hooks.js";
+import { CALL_CLASS, KEYS, VALUES } from "../properties/hooks.js";
 import type { ASObject } from "../types.js";
 import { cast } from "../typeTests.js";
 import { assign } from "../xml/assign.js";
@@ -27,8 +9,9 @@ import * as edit from "../xml/edit.js";
 import * as namespaces from "../xml/namespaces.js";
 import { XmlNode } from "../xml/node.js";
 import { notify } from "../xml/notify.js";
-import * as operators from "../xml/operators.js";
-import { attributePattern, patternOfArgument, patternOfKey, patternOfText, withDefault } from "../xml/pattern.js";
+import { installHooks } from "../xml/hooks.js";
+import { hasOwnMember, jsonOf } from "../xml/operators.js";
+import { attributePattern, patternOfArgument, patternOfText, withDefault } from "../xml/pattern.js";
 import { markupOf, stringValueOf } from "../xml/print.js";
 import { prototypeFunctions } from "../xml/prototype.js";
 import { select, selectChild, selectChildren, selectDescendants, selectNamed } from "../xml/select.js";
@@ -42,6 +25,8 @@ import type { XMLList } from "./XMLList.js";
 /** One node. Any name but a method's selects children or attributes: `xml.item`, `xml["@id"]`, `xml["*"]`. */
 export class XML {
   [name: string]: any;
+
+  static readonly length: int = 1;
 
   readonly $node: XmlNode;
 
@@ -283,63 +268,15 @@ export class XML {
   }
 
   hasOwnProperty(P: any = undefined): boolean {
-    return operators.hasOwnMember(this.$node, P);
+    return hasOwnMember(this.$node, P);
   }
 
   toJSON(k: string): any {
-    return operators.jsonOf(this.$node, k);
+    return jsonOf(this.$node, k);
   }
 
   valueOf(): XML {
     return this;
-  }
-
-  [Symbol.toPrimitive](): string {
-    return this.toString();
-  }
-
-  get [HOOKS_FIRST](): boolean {
-    return true;
-  }
-
-  [GET_PROPERTY](key: Key): any {
-    return operators.getMember(this.$node, key);
-  }
-
-  [SET_PROPERTY](key: Key, value: unknown): void {
-    operators.setMember(this.$node, key, value);
-  }
-
-  [CALL_PROPERTY](key: Key, args: any[]): any {
-    return operators.callMember(this.$node, key, args);
-  }
-
-  [HAS_PROPERTY](key: Key): boolean | Unhandled {
-    return operators.hasMember(this.$node, key);
-  }
-
-  [HAS_OWN_PROPERTY](key: Key): boolean {
-    return operators.hasOwnMember(this.$node, key);
-  }
-
-  [DELETE_PROPERTY](key: Key): boolean {
-    return operators.deleteMember(this.$node, key);
-  }
-
-  [DESCENDANTS](key: Key): XMLList {
-    return faceOf(selectDescendants(this.$node, patternOfKey(key)));
-  }
-
-  [EQUALS](other: unknown): boolean | Unhandled {
-    return operators.looselyEquals(this.$node, other);
-  }
-
-  [ADD](right: object): any {
-    return operators.concatenate(this.$node, right);
-  }
-
-  [TYPE_OF](): string {
-    return "xml";
   }
 
   [KEYS](): string[] {
@@ -351,7 +288,7 @@ export class XML {
   }
 
   static {
-    useHookFallback(this);
+    installHooks(this);
     declareClass(this, "XML", {
       dynamic: true,
       final: true,

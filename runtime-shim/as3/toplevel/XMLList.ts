@@ -2,30 +2,13 @@ import { declareClass } from "../classes/declareClass.js";
 import { toNumber } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { equals } from "../operators.js";
-import {
-  ADD,
-  CALL_CLASS,
-  CALL_PROPERTY,
-  DELETE_PROPERTY,
-  DESCENDANTS,
-  EQUALS,
-  GET_PROPERTY,
-  HAS_OWN_PROPERTY,
-  HAS_PROPERTY,
-  HOOKS_FIRST,
-  KEYS,
-  SET_PROPERTY,
-  TYPE_OF,
-  useHookFallback,
-  VALUES,
-  type Key,
-  type Unhandled,
-} from "../properties/hooks.js";
+import { CALL_CLASS, KEYS, VALUES } from "../properties/hooks.js";
 import type { ASObject } from "../types.js";
 import { normalizeList } from "../xml/assignList.js";
 import { NodeList } from "../xml/list.js";
-import * as operators from "../xml/operators.js";
-import { attributePattern, patternOfArgument, patternOfKey, patternOfText, withDefault } from "../xml/pattern.js";
+import { installHooks } from "../xml/hooks.js";
+import { hasOwnMember, jsonOf } from "../xml/operators.js";
+import { attributePattern, patternOfArgument, patternOfText, withDefault } from "../xml/pattern.js";
 import { isSimple, markupOfAll, stringValueOfAll } from "../xml/print.js";
 import { prototypeFunctions } from "../xml/prototype.js";
 import { select, selectChild, selectChildren, selectDescendants, selectNamed } from "../xml/select.js";
@@ -36,6 +19,8 @@ import type { XML } from "./XML.js";
 /** A list of nodes. An index gives an item, and any other name but a method's selects from all the items. */
 export class XMLList {
   [name: string]: any;
+
+  static readonly length: int = 1;
 
   readonly $list: NodeList;
 
@@ -209,63 +194,15 @@ export class XMLList {
   }
 
   hasOwnProperty(P: any = undefined): boolean {
-    return operators.hasOwnMember(this.$list, P);
+    return hasOwnMember(this.$list, P);
   }
 
   toJSON(k: string): any {
-    return operators.jsonOf(this.$list, k);
+    return jsonOf(this.$list, k);
   }
 
   valueOf(): XMLList {
     return this;
-  }
-
-  [Symbol.toPrimitive](): string {
-    return this.toString();
-  }
-
-  get [HOOKS_FIRST](): boolean {
-    return true;
-  }
-
-  [GET_PROPERTY](key: Key): any {
-    return operators.getMember(this.$list, key);
-  }
-
-  [SET_PROPERTY](key: Key, value: unknown): void {
-    operators.setMember(this.$list, key, value);
-  }
-
-  [CALL_PROPERTY](key: Key, args: any[]): any {
-    return operators.callMember(this.$list, key, args);
-  }
-
-  [HAS_PROPERTY](key: Key): boolean | Unhandled {
-    return operators.hasMember(this.$list, key);
-  }
-
-  [HAS_OWN_PROPERTY](key: Key): boolean {
-    return operators.hasOwnMember(this.$list, key);
-  }
-
-  [DELETE_PROPERTY](key: Key): boolean {
-    return operators.deleteMember(this.$list, key);
-  }
-
-  [DESCENDANTS](key: Key): XMLList {
-    return faceOf(selectDescendants(this.$list, patternOfKey(key)));
-  }
-
-  [EQUALS](other: unknown): boolean | Unhandled {
-    return operators.looselyEquals(this.$list, other);
-  }
-
-  [ADD](right: object): any {
-    return operators.concatenate(this.$list, right);
-  }
-
-  [TYPE_OF](): string {
-    return "xml";
   }
 
   *[KEYS](): Iterable<string> {
@@ -281,7 +218,7 @@ export class XMLList {
   }
 
   static {
-    useHookFallback(this);
+    installHooks(this);
     declareClass(this, "XMLList", {
       dynamic: true,
       final: true,

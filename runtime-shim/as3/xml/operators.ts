@@ -1,10 +1,11 @@
 // What XML and XMLList do for the language's operators.
+import { AS3_URI } from "../classes/members.js";
 import { isPrimitive, stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { invoke } from "../functions/invoke.js";
 import { callProperty } from "../properties/access.js";
 import { UNHANDLED, type Unhandled } from "../properties/hooks.js";
-import { localNameOf, type Key } from "../properties/names.js";
+import { isQName, localNameOf, type Key } from "../properties/names.js";
 import { inheritedProperty } from "../properties/prototypes.js";
 import { Namespace } from "../toplevel/Namespace.js";
 import { removeMatches } from "./assign.js";
@@ -17,6 +18,8 @@ import { matching, select } from "./select.js";
 import { contentOf, faceOf, modelOf } from "./values.js";
 
 export function getMember(model: XmlValue, key: Key): any {
+  // `xml.AS3::name` is the one way to read a method.
+  if (isQName(key) && key.uri === AS3_URI) return UNHANDLED;
   const selector = readKey(key);
   return faceOf(typeof selector === "number" ? nodesOf(model)[selector] : select(model, selector));
 }

@@ -6,6 +6,7 @@ import {
   CALL_PROPERTY,
   DELETE_PROPERTY,
   DESCENDANTS,
+  ENTRIES,
   GET_PROPERTY,
   HAS_PROPERTY,
   KEYS,
@@ -103,6 +104,10 @@ export class Proxy {
 
   *[VALUES](): Iterable<any> {
     for (const index of this.$indexes()) yield this.flash_proxy$nextValue(index);
+  }
+
+  *[ENTRIES](): Iterable<[string, any]> {
+    for (const index of this.$indexes()) yield [this.flash_proxy$nextName(index), this.flash_proxy$nextValue(index)];
   }
 
   private *$indexes(): Iterable<int> {
