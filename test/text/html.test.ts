@@ -17,6 +17,12 @@ test("entities are decoded once, and unknown or broken markup shows no markup", 
   expect(textOf("<script>a</script><!-- > -->b</i>c<d e")).toBe("abc");
 });
 
+test("a line's end keeps its font, and a link spans its styles", () => {
+  const { htmlText } = fieldWith({ htmlText: "<font size='9'><a href='x'><b>a</b>b</a></font>\n" });
+  expect(htmlText).toContain('<A HREF="x" TARGET=""><B>a</B>b</A><FONT SIZE="10"></FONT></FONT></P>');
+  expect(textOf("<p>a<p>b</p>c</p>")).toBe("ab\rc");
+});
+
 test("htmlText comes back in Flash's form", () => {
   expect(
     fieldWith({
@@ -28,6 +34,11 @@ test("htmlText comes back in Flash's form", () => {
       '<FONT SIZE="14" COLOR="#0000FF"><B><U>&lt;</U></B></FONT><A HREF="event:x" TARGET="">c</A></FONT></P></TEXTFORMAT>',
   );
 });
+
+const charactersOf = (field) =>
+  Array.from(field.text, (character, index) =>
+    character === "\r" ? character : [character, field.getTextFormat(index)],
+  );
 
 test("printed HTML parses back to the same text and styles", () => {
   const piece = fc.record({
@@ -43,7 +54,7 @@ test("printed HTML parses back to the same text and styles", () => {
       field.appendText(text);
     }
     const copy = fieldWith({ multiline: true, htmlText: field.htmlText });
-    expect([copy.text, copy.htmlText]).toEqual([field.text, field.htmlText]);
+    expect(charactersOf(copy)).toEqual(charactersOf(field));
   });
   fc.assert(property, { seed: 5 });
 });

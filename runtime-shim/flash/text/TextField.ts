@@ -84,7 +84,7 @@ export class TextField extends InteractiveObject {
   }
 
   get textColor(): uint {
-    return this.$box.settings.defaultStyle.color;
+    return this.$box.settings.defaultStyle.color & 0xffffff;
   }
   set textColor(value: uint) {
     const change = { color: value & 0xffffff };
@@ -97,7 +97,7 @@ export class TextField extends InteractiveObject {
   }
   set type(value: string) {
     this.$box.configure({
-      editable: oneOf(coerceString(value)?.toLowerCase(), ["dynamic", "input"], "type") === "input",
+      editable: oneOf(value, ["dynamic", "input"], "type") === "input",
     });
   }
 

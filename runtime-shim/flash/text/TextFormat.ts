@@ -63,7 +63,7 @@ export class TextFormat {
     return this.$style.color ?? null;
   }
   set color(value: ASObject) {
-    this.$style.color = value == null ? null : toNumber(value) >>> 0;
+    this.$style.color = value == null ? null : toNumber(value) | 0;
   }
 
   get bold(): ASObject {
@@ -105,7 +105,7 @@ export class TextFormat {
     return this.$style.align ?? null;
   }
   set align(value: string) {
-    this.$style.align = value == null ? null : oneOf(coerceString(value).toLowerCase(), ALIGNMENTS, "align");
+    this.$style.align = value == null ? null : oneOf(value, ALIGNMENTS, "align");
   }
 
   get leftMargin(): ASObject {

@@ -70,13 +70,16 @@ export class FieldText {
   }
 
   formatOf(beginIndex: number, endIndex: number): StyleChange {
-    const { content, settings } = this.box;
-    const runs = content.runsIn(...this.range(beginIndex, endIndex));
-    return content.length === 0 ? settings.defaultStyle : commonStyle(runs.map((run) => run.style));
+    const [start, end] = this.range(beginIndex, endIndex);
+    if (endIndex >= 0 && (start >= end || start > this.box.content.length)) throwError(2006);
+    return commonStyle(this.box.content.runsIn(start, end).map((run) => run.style));
   }
 
   format(beginIndex: number, endIndex: number, change: StyleChange): void {
-    this.box.content.restyle(...this.range(beginIndex, endIndex), (style) => restyled(style, change));
+    const [start, end] = this.range(beginIndex, endIndex);
+    if (Math.max(start, endIndex) > this.box.content.length) throwError(2006);
+    if (start >= end) return;
+    this.box.content.restyle(start, end, (style) => restyled(style, change));
     this.box.invalidate();
   }
 
@@ -90,9 +93,7 @@ export class FieldText {
 
   /** With no end, a range is one character; with no beginning either, it is the whole text. */
   private range(beginIndex: number, endIndex: number): [start: number, end: number] {
-    const { length } = this.box.content;
-    const start = Math.max(0, beginIndex);
-    const end = endIndex >= 0 ? endIndex : beginIndex >= 0 ? beginIndex + 1 : length;
-    return start > end || end > length ? throwError(2006) : [start, end];
+    const impliedEnd = beginIndex >= 0 ? beginIndex + 1 : this.box.content.length;
+    return [Math.max(0, beginIndex), endIndex >= 0 ? endIndex : impliedEnd];
   }
 }

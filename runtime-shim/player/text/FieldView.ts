@@ -2,6 +2,7 @@ import { Event } from "../../flash/events/Event.js";
 import type { TextField } from "../../flash/text/TextField.js";
 import { Affine } from "../Affine.js";
 import { activePlayer } from "../current.js";
+import { FrameLoop, type FrameParticipant } from "../FrameLoop.js";
 import type { Brush } from "../seams.js";
 import { paintText, type TextLook } from "./paintText.js";
 import type { BoxOwner } from "./TextBox.js";
@@ -10,7 +11,7 @@ const SELECTION = { focused: 0x000000, unfocused: 0x888888 };
 const scratch = /* @__PURE__ */ new Affine();
 
 /** How a text field looks on the display list. */
-export class FieldView implements BoxOwner {
+export class FieldView implements BoxOwner, FrameParticipant {
   background = false;
   backgroundColor = 0xffffff;
   border = false;
@@ -33,16 +34,25 @@ export class FieldView implements BoxOwner {
     this.field.$invalidate();
   }
 
-  /** Flash draws device text in its own proportions, at the height that it is scaled to. */
-  stretch(): number {
-    const { a, d } = this.field.$worldMatrix(scratch);
-    return a > 0 && d > 0 && Math.abs(d / a - 1) > 1e-3 ? d / a : 1;
+  placement(): Affine {
+    return this.field.$worldMatrix(scratch);
+  }
+
+  changed(): void {
+    this.field.$invalidate();
+    if (this.field.$box.settings.autoSize !== "none") activePlayer()?.service(FrameLoop).participants.add(this);
+    this.watchScrollRange();
+  }
+
+  /** A field on the stage has its size by the end of the frame, whether or not that frame is drawn. */
+  $finishFrame(): void {
+    if (this.field.$stage()) this.field.$box.settle();
+    activePlayer().service(FrameLoop).participants.delete(this);
   }
 
   /** A scroll event also says that the range changed, which is how scroll bars follow a field's text. */
-  changed(): void {
+  private watchScrollRange(): void {
     const { field, scrollRange: known } = this;
-    field.$invalidate();
     if (known === null || !field.$hasListener(Event.SCROLL)) return;
     this.scrollRange = null;
     activePlayer()?.schedule(() => {

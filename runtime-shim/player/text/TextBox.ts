@@ -1,3 +1,4 @@
+import type { AffineValues } from "../Affine.js";
 import type { Region } from "../pixels/region.js";
 import { embeddedFonts } from "./fontRegistry.js";
 import { bottomOf, Layout, type Line } from "./layout.js";
@@ -11,8 +12,8 @@ const CARET_ROOM = 2.5 * TWIPS;
 
 /** What a box needs of the field that shows it. */
 export interface BoxOwner {
-  /** How much wider than usual device text is laid out, to undo an uneven scale. */
-  stretch(): number;
+  /** The field's matrix on the stage. */
+  placement(): AffineValues;
   /** The text or its look changed. */
   changed(): void;
   scrolled(): void;
@@ -43,10 +44,12 @@ export class TextBox {
   /** The selection runs from where it began to the caret. */
   anchor = 0;
   caret = 0;
+  /** How much wider than usual device text is laid out: it keeps its proportions under an uneven scale. */
   stretch = 1;
 
   private readonly owner: BoxOwner;
   private cached: Layout = null;
+  private rightInset = 1;
   private fontCount = 0;
   private settled = true;
   private firstLine = 1;
@@ -58,14 +61,27 @@ export class TextBox {
 
   get layout(): Layout {
     const { settings } = this;
-    const stretch = settings.embedFonts ? 1 : this.owner.stretch();
-    if (stretch !== this.stretch || this.fontCount !== embeddedFonts().length) {
-      this.stretch = stretch;
-      this.fontCount = embeddedFonts().length;
-      if (this.cached) this.invalidate();
-    }
+    this.followSurroundings();
+    const { stretch, rightInset } = this;
     const width = settings.autoSize === "none" || settings.wordWrap ? Math.round(this.innerWidth / stretch) : null;
-    return (this.cached ??= new Layout(this.content, { ...settings, width }));
+    return (this.cached ??= new Layout(this.content, { ...settings, width, rightInset }));
+  }
+
+  /** Drops the layout when a font has arrived, or device text has been scaled. */
+  private followSurroundings(): void {
+    let stretch = 1;
+    let rightInset = 1;
+    if (!this.settings.embedFonts) {
+      const { a, d } = this.owner.placement();
+      if (a > 0 && d > 0 && Math.abs(d / a - 1) > 1e-3) stretch = d / a;
+      rightInset = d > 0 ? Math.round(TWIPS / d) : 0;
+    }
+    const fontCount = embeddedFonts().length;
+    if (stretch === this.stretch && rightInset === this.rightInset && fontCount === this.fontCount) return;
+    this.stretch = stretch;
+    this.rightInset = rightInset;
+    this.fontCount = fontCount;
+    if (this.cached) this.invalidate();
   }
 
   get innerWidth(): number {
@@ -210,7 +226,7 @@ export class TextBox {
 
   /** The character at a point, in pixels, or -1. A character's right edge is its own. */
   charIndexAt(x: number, y: number, scrollH: number): number {
-    if (!this.isOverText(x, y)) return -1;
+    if (!this.isOverText(x, y) || this.content.length === 0) return -1;
     const { lines, lefts, widths } = this.layout;
     const line: Line = lines[this.lineIndexAt(y)];
     const across = this.layoutX(x, scrollH);
@@ -225,8 +241,7 @@ export class TextBox {
   charBounds(index: number): Region {
     const { layout, frame } = this;
     const lineIndex = layout.lineIndexOfChar(index);
-    if (!layout.widths[index] || !(layout.shown[index] || layout.text[index] === "\t") || lineIndex < this.scrollV - 1)
-      return null;
+    if (!layout.widths[index] || lineIndex < this.scrollV - 1) return null;
     const line = layout.lines[lineIndex];
     return {
       x: (frame.x + GUTTER + layout.lefts[index] * this.stretch) / TWIPS,

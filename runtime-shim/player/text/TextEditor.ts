@@ -26,7 +26,7 @@ export class TextEditor implements InputReceiver {
 
   private readonly field: TextField;
   private readonly box: TextBox;
-  private pressed: { span: Span; clicks: number; link: Run } = null;
+  private pressed: { index: number; clicks: number; link: Run } = null;
   private lastActivity = 0;
 
   constructor(field: TextField, box: TextBox) {
@@ -54,8 +54,8 @@ export class TextEditor implements InputReceiver {
 
   press(x: number, y: number, clicks: number, shiftKey: boolean): void {
     const { box } = this;
-    const span: Span = shiftKey ? [box.anchor, box.anchor] : spanAround(box, box.caretIndexAt(x, y), clicks);
-    this.pressed = { span, clicks: shiftKey ? 1 : clicks, link: this.linkAt(x, y) };
+    const index = shiftKey ? box.anchor : box.caretIndexAt(x, y);
+    this.pressed = { index, clicks: shiftKey ? 1 : clicks, link: this.linkAt(x, y) };
     this.selectTo(x, y);
   }
 
@@ -150,7 +150,7 @@ export class TextEditor implements InputReceiver {
   private selectTo(x: number, y: number): void {
     if (!this.selectable) return;
     const { box } = this;
-    const [start, end] = this.pressed.span;
+    const [start, end] = spanAround(box, this.pressed.index, this.pressed.clicks);
     const [from, to] = spanAround(box, box.caretIndexAt(x, y), this.pressed.clicks);
     if (from < start) box.select(end, from);
     else box.select(start, Math.max(end, to));

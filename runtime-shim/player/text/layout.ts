@@ -33,6 +33,8 @@ export interface Line {
 export interface LayoutOptions {
   /** In twips. Null means as wide as the widest line. */
   width: number | null;
+  /** How far short of the edge right-aligned text stops. */
+  rightInset: number;
   wordWrap: boolean;
   embedFonts: boolean;
   password: boolean;
@@ -181,7 +183,7 @@ export class Layout {
       if (index === start || right === Infinity) continue;
       if (canBreakBefore(text, index)) lastBreak = index;
       // Spaces hang over the edge.
-      const hangs = widths[index] === 0 || (text[index] === " " && lastBreak !== index);
+      const hangs = widths[index] === 0 || text[index] === " ";
       if (x + widths[index] > right && !hangs) return lastBreak > start ? lastBreak : index;
     }
     return end;
@@ -197,7 +199,7 @@ export class Layout {
       if (line.end === line.contentEnd && line.end < this.text.length) this.spread(line, inkEnd, slack);
       return;
     }
-    const shift = align === "center" ? slack >> 1 : slack;
+    const shift = align === "center" ? slack >> 1 : Math.max(0, slack - this.options.rightInset);
     line.x += shift;
     for (let index = line.start; index < line.contentEnd; index++) this.lefts[index] += shift;
   }

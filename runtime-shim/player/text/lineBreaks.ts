@@ -7,7 +7,8 @@ const CLOSING = "!),.:;?]}⁆⁾₎、。〉》」』】〕〗〙〛〜〞〟﴿
 export function canBreakBefore(text: string, index: number): boolean {
   const before = text[index - 1];
   const after = text[index];
-  if (before === " " || before === "-" || before === "\t") return after !== " ";
+  if (after === " ") return false;
+  if (before === " " || before === "-" || before === "\t") return true;
   if (before < "\u1100" && after < "\u1100") return false;
   return (WIDE.test(before) || WIDE.test(after)) && !OPENING.includes(before) && !CLOSING.includes(after);
 }

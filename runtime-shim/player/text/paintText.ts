@@ -18,6 +18,8 @@ export interface TextLook {
   accent: (Omit<Run, "style"> & { change: StyleChange }) | null;
 }
 
+/** In twips. A line this near to a whole pixel goes onto it, which keeps a right-aligned pixel font crisp. */
+const NEAR_PIXEL = 1.5;
 const SELECTED_TEXT = 0xffffff;
 /** How far device text may lean before Flash stops drawing it. */
 const MOST_SHEAR = 0.01;
@@ -141,7 +143,8 @@ function paintLines(brush: Brush, box: TextBox, lines: Line[], look: TextLook): 
   }
   marks.sort((first, second) => first - second);
   const { a, b, c, d, e, f } = context.getTransform();
-  const place = look.snap && b === 0 && c === 0 ? Math.round : (value: number): number => value;
+  const reach = b !== 0 || c !== 0 ? 0 : look.snap ? 0.5 : (NEAR_PIXEL * Math.abs(a)) / TWIPS;
+  const place = (value: number): number => (Math.abs(value - Math.round(value)) <= reach ? Math.round(value) : value);
   context.fontKerning = "none";
   for (const line of lines) {
     const x = line.x / TWIPS;

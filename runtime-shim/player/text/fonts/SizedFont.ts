@@ -34,12 +34,15 @@ const NO_FONT: SizedFont = {
   kerning: () => 0,
 };
 
+/** A SWF kept its fonts at this many units to the em, and the rounding shows in text metrics. */
+const SWF_EM = 20480;
 const MOST_CACHED = 500;
 const cache = new Map<string, SizedFont>();
 let ruler: CanvasRenderingContext2D;
 
 function sizeOutlines(font: OutlineFont, size: number): SizedFont {
-  const scale = (units: number): number => Math.trunc((units * Math.round(size * TWIPS)) / font.unitsPerEm);
+  const scale = (units: number, toWhole = Math.round): number =>
+    Math.trunc((toWhole((units * SWF_EM) / font.unitsPerEm) * Math.round(size * TWIPS)) / SWF_EM);
   return {
     ascent: scale(font.ascent),
     descent: scale(font.descent),
@@ -47,7 +50,7 @@ function sizeOutlines(font: OutlineFont, size: number): SizedFont {
     css: font.hostFamily ? `${size}px "${font.hostFamily}"` : null,
     advance(code) {
       const glyph = font.glyphs.get(code);
-      return glyph && scale(glyph.advance);
+      return glyph && scale(glyph.advance, Math.trunc);
     },
     kerning: (left, right) => scale(font.kerning?.(left, right) ?? 0),
   };

@@ -19,14 +19,18 @@ function declarationsIn(block: string): Declarations {
   );
 }
 
-/** Each selector with its declarations, their names in camel case. Flash takes nothing from a sheet with an error. */
+/** Each selector with its declarations, their names in camel case. An error, such as a selector of two words, voids the sheet. */
 export function parseCss(css: string): [selector: string, declarations: Declarations][] {
   const source = css.replace(/\/\*.*?\*\//gs, "");
   const rules = Array.from(source.matchAll(RULE), ([, selectors, block]) => ({
     selectors,
     declarations: declarationsIn(block),
   }));
-  if (source.replace(RULE, "").trim() !== "" || rules.some((rule) => rule.declarations === null)) return [];
+  if (
+    source.replace(RULE, "").trim() !== "" ||
+    rules.some((rule) => rule.declarations === null || /[^\s,]\s+[^\s,]/.test(rule.selectors))
+  )
+    return [];
   return rules.flatMap(({ selectors, declarations }) =>
     selectors.split(",").map((selector): [string, Declarations] => [selector.trim(), declarations]),
   );

@@ -27,7 +27,6 @@ const ATTRIBUTE = /([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*))/g;
 const ALIGNMENTS = ["left", "center", "right", "justify"];
 /** The tags that a style sheet can't restyle by name. */
 const FIXED_TAGS = ["b", "i", "u", "font", "span", "textformat"];
-const LARGEST_SIZE = 127;
 
 function attributesOf(text: string): Attributes {
   return new Map(
@@ -50,7 +49,7 @@ function fontChange(attributes: Attributes, outer: TextStyle): StyleChange {
   const kerning = numberIn(attributes.get("kerning"));
   return {
     font: attributes.get("face"),
-    size: size === null ? null : Math.max(1, Math.min(LARGEST_SIZE, base + size)),
+    size: size === null ? null : Math.max(1, base + size),
     color: color && parseInt(color.slice(-6), 16),
     letterSpacing: numberIn(attributes.get("letterspacing"), parseFloat),
     kerning: kerning === null ? null : kerning !== 0,
@@ -94,6 +93,8 @@ class HtmlReader {
   private readonly open: OpenElement[];
   /** Of the last font to close in this paragraph: the paragraph's end takes it. */
   private lastFont: TextStyle = null;
+  /** Of nested paragraphs, only the innermost ends a line. */
+  private inParagraph = false;
   private lastCharacter = "\r";
 
   constructor(options: HtmlOptions) {
@@ -114,8 +115,8 @@ class HtmlReader {
     const outer = this.open.at(-1);
     if (name === "img") return this.options.unsupported?.(name);
     if (name === "br" || name === "sbr") return this.breakLine(outer.style);
-    const continuesParagraph = name === "li" || (name === "p" && this.open.some((element) => element.name === "p"));
-    if (continuesParagraph && this.lastCharacter !== "\r") this.breakLine(outer.style);
+    if (name === "li" && this.lastCharacter !== "\r") this.breakLine(outer.style);
+    if (name === "p") this.inParagraph = true;
 
     const selectors = FIXED_TAGS.includes(name) ? [] : name === "a" ? ["a", "a:link"] : [name];
     if (attributes.has("class")) selectors.push(`.${attributes.get("class").toLowerCase()}`);
@@ -138,10 +139,11 @@ class HtmlReader {
     const { name: innermost, style, endsLine } = this.open.at(-1);
     if (innermost !== name) return;
     if (name === "font") this.lastFont = style;
-    if (endsLine) {
+    if (endsLine && (name !== "p" || this.inParagraph)) {
       const { font, size, color, letterSpacing, kerning } = this.lastFont ?? style;
       this.breakLine(restyled(style, { font, size, color, letterSpacing, kerning }));
     }
+    if (name === "p") this.inParagraph = false;
     this.open.pop();
   }
 
