@@ -83,6 +83,12 @@ describe("with and filters", () => {
 describe("packages", () => {
   const maps = { "a/Map": publicClass("a", "Map"), "b/Map": publicClass("b", "Map") };
 
+  test("an import opens the rest of a Flash package, unless strict", () => {
+    const script = "import flash.utils.Proxy; getTimer();";
+    expect(analyzed(script, { strict: false }).typeOf("getTimer()")).toBe("int");
+    expect(analyzed(script).codes).toHaveLength(1);
+  });
+
   test("only the files that are named are loaded", () => {
     const { program, unit } = analyzed({ Main: "import a.Map; import b.*; var m:Map;", ...maps });
     expect(program.units.map(({ modulePath }) => modulePath)).toEqual(["Main", "a/Map"]);

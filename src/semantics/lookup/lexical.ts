@@ -6,7 +6,7 @@ import type { ClassDefinition, Definition, Resolution } from "../model.js";
 import type { Scope } from "../Scope.js";
 import { isXml } from "../types.js";
 import { findMember, findStatic, isPrototypeMember, mayHaveMore } from "./members.js";
-import { findImported, guessMissing } from "./packages.js";
+import { findBesideImport, findImported, guessMissing } from "./packages.js";
 import { choose, type Query } from "./visibility.js";
 
 /** The class that an expression names, as opposed to one that it may evaluate to. */
@@ -46,7 +46,8 @@ export function findLexical(query: Query, passed?: Resolution): Definition | und
     if (found) return found;
   }
   const imported = choose(findImported(name, query.scope), query) ?? inherited;
-  return imported ?? (passed?.dynamicScopes || query.qualifier ? undefined : guessMissing(name, query.scope));
+  if (imported || passed?.dynamicScopes || query.qualifier) return imported;
+  return findBesideImport(name, query.scope) ?? guessMissing(name, query.scope);
 }
 
 /** Every `with` and filter around the scope, innermost first. */

@@ -95,6 +95,14 @@ export function findRivalImport(chosen: Definition, scope: Scope): Definition | 
   return candidates.find((other) => other.packageName !== chosen.packageName && other.access === "public");
 }
 
+/** mxmlc opens the whole package of any import, which code that isn't strict can rely on for Flash's own names. */
+export function findBesideImport(name: string, scope: Scope): Definition | undefined {
+  const { library, strict } = scope.unit.analysis;
+  if (strict) return undefined;
+  const packages = [...importsOf(scope).values()].flat();
+  return packages.map((packageName) => library.provided(packageName, name)).find(Boolean);
+}
+
 /** We keep no list of Flex's and the components' names, so a wildcard import of theirs may supply any. */
 export function guessMissing(name: string, scope: Scope): Definition | undefined {
   const wildcards = importsOf(scope).get("*");
