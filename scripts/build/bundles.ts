@@ -77,7 +77,8 @@ export async function buildRuntimeScript(): Promise<void> {
     "player",
     "embed",
     "host/node",
-    ...files.filter((path) => /^(flash|fl|mx)\//.test(path)),
+    // Every other folder is an AS3 package.
+    ...files.filter((path) => !/^(as3|player|host)\//.test(path)),
   ];
   const loaders = importable.map((name) => `"${name}": () => require("./${runtimeModuleFile(name)}.js"),\n`);
   const contents = `export const modules = {\n${loaders.join("")}};`;
