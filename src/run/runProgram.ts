@@ -4,7 +4,9 @@ import * as messages from "../diagnostics/messages/project.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
 import { displayPath } from "../project/paths.js";
 import { ProjectError } from "../project/Project.js";
+import { emptyDocumentOf, refuseDocument } from "./emptyDocument.js";
 import { NodeLinker, type Linker } from "./Linker.js";
+import type { Exports } from "./Runtime.js";
 
 export interface RunOptions {
   /** Plays this many frames on a virtual clock, without waiting. */
@@ -42,9 +44,14 @@ export async function runLinked(compiler: Compiler, linker: Linker, options: Run
   const { ok, diagnostics, modules, stage } = compiler.build(linker.buildOptions);
   if (!ok) return { status: 1, diagnostics };
 
+  const emptyDocument = emptyDocumentOf(compiler.project, modules);
+  const load = async (): Promise<Exports> => {
+    const program = await linker.load(modules);
+    return emptyDocument && !program.preloader ? refuseDocument(emptyDocument, program, linker.runtime) : program;
+  };
   const { onError = (report: string) => console.error(report) } = options;
   const reports: Promise<void>[] = [];
-  const status: number = await linker.runtime("host/node").runHeadless(() => linker.load(modules), {
+  const status: number = await linker.runtime("host/node").runHeadless(load, {
     ...stage,
     ...options,
     directory: options.directory ?? swfFolder,

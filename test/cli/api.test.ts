@@ -33,3 +33,11 @@ test("two runs in one process share no state", async () => {
   const compiler = new Compiler(loadProject(join(root, "main.as")));
   expect([await outputOf(compiler), await outputOf(compiler)]).toEqual([["undefined"], ["undefined"]]);
 });
+
+test.each([
+  ["", ["script", "TypeError: Error #2023: Class Main$ must inherit from Sprite to link to the root."]],
+  ['public function Main() { trace("made"); }', ["script", "made"]],
+])("a document class that is no Sprite is refused only when it has no constructor: {%s}", async (body, lines) => {
+  const root = folderWith({ "Main.as": `package { public class Main { ${body} } } trace("script");` });
+  expect(await outputOf(new Compiler(loadProject(join(root, "Main.as"))))).toEqual(lines);
+});
