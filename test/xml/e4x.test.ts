@@ -189,6 +189,7 @@ describe("changes", () => {
     expect(() => (xml[0] = 1)).toThrow("#1087");
     expect(() => (xml.book.title = 1)).toThrow("#1089");
     expect(() => xml.book[0].appendChild(xml)).toThrow("#1118");
+    expect(() => deleteProperty(xml, xml.book)).toThrow("#1119");
     expect(() => xml.setName("1st")).toThrow("#1117");
   });
 

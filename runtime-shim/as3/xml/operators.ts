@@ -32,6 +32,7 @@ export function setMember(model: XmlValue, key: Key, value: unknown): void {
 }
 
 export function deleteMember(model: XmlValue, key: Key): boolean {
+  if (modelOf(key) instanceof NodeList) throwError(1119, "XMLList");
   const selector = readKey(key);
   if (typeof selector !== "number") for (const node of nodesOf(model)) removeMatches(node, selector);
   else if (model instanceof NodeList) removeItem(model, selector);
