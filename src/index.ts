@@ -5,6 +5,8 @@ export { writeBuild, type WriteOptions } from "./compiler/writeBuild.js";
 export type { Diagnostic } from "./diagnostics/Diagnostic.js";
 export { formatDiagnostic, type PrintOptions } from "./diagnostics/print.js";
 export type { EmittedModule } from "./emit/emitProgram.js";
+export { migrate, type MigrateOptions, type Migration } from "./migrate/migrate.js";
+export type { Finding, Report } from "./migrate/report/Report.js";
 export { diskHost, type FileHost, type FolderEntry } from "./project/FileHost.js";
 export { loadProject } from "./project/loadProject.js";
 export { ProjectError, type Project, type ProjectOptions, type StageSettings } from "./project/Project.js";

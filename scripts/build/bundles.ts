@@ -10,7 +10,10 @@ import { buildKeepingGoing } from "./keepGoing.js";
 const external = ["@napi-rs/canvas", "chokidar", "prettier", "typescript", "unplugin"];
 
 /** The package's ES module entry points: file in dist, and source. */
-const libraries: Record<string, string> = { "index.js": "src/index.ts" };
+const libraries: Record<string, string> = {
+  "index.js": "src/index.ts",
+  "format-worker.js": "src/migrate/format/worker.ts",
+};
 
 const forNode: BuildOptions = {
   bundle: true,

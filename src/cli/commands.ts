@@ -28,6 +28,13 @@ export function describeCommands(): Command {
     .option("--syntax-only", "parse every .as file under a folder, and resolve no names")
     .option(...library);
 
+  projectCommand(program, "migrate", "write a standalone TypeScript project, and a report", likelyBugCodes)
+    .requiredOption("-o, --out <dir>", "a new or empty folder, outside the old project")
+    .option("--force", "write into a folder that isn't empty, keeping every file that as3ts didn't write")
+    .option("--whole-runtime", "copy all of the runtime, not only what the code uses")
+    .option(...library)
+    .option(...parameter);
+
   projectCommand(program, "serve", "play a program in a browser, rebuilding on change")
     .option("--port <number>", "the port to listen on (default: 8080, or the next that is free)", wholeNumber(0, 65535))
     .option("--host <address>", "the address to listen on", "127.0.0.1")

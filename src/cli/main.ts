@@ -10,6 +10,7 @@ const ACTIONS: Record<string, () => Promise<Action>> = {
   run: async () => (await import("./run.js")).runCommand,
   build: async () => (await import("./build.js")).buildCommand,
   check: async () => (await import("./check.js")).checkCommand,
+  migrate: async () => (await import("./migrate.js")).migrateCommand,
   serve: async () => (await import("./serve.js")).serveCommand,
 };
 

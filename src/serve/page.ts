@@ -20,7 +20,7 @@ export interface PageContent {
   readonly settings: StageSettings & { parameters?: Record<string, string> };
 }
 
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

@@ -1,0 +1,28 @@
+import type { Asset } from "../../assets/Asset.js";
+import { isInside, portableRelative } from "../../project/paths.js";
+import type { Project } from "../../project/Project.js";
+
+/** Sources, and what only the old tools or the old page read. */
+const NOT_LOADED =
+  /\.(as|mxml|swc|ane|fla|xfl|as3proj|iml|psd|ai|bat|cmd|sh|exe|dll|jar|air|apk|ipa|p12|pfx|pem|key|mobileprovision|html?|js|md)$|(-config|-app)\.xml$|(^|\/)(asconfig\.json|build\.(xml|properties)|pom\.xml|thumbs\.db)$|(^|\/)\./i;
+
+/**
+ * The files beside the old SWF, by their paths from there, which the program may load by a relative URL. An embedded
+ * file counts only if one of the program's `strings` names it too. No link leads out of that folder.
+ */
+export function loadedFiles(
+  project: Project,
+  assets: readonly Asset[],
+  strings: readonly string[],
+): Map<string, string> {
+  const { swfFolder, files } = project;
+  const embedded = new Set(assets.map(({ source }) => source));
+  const realFolder = files.host.realPath(swfFolder);
+  const found = new Map<string, string>();
+  for (const path of files.folders.filesBelow(swfFolder, /./)) {
+    const url = portableRelative(swfFolder, path);
+    if (NOT_LOADED.test(url) || !files.host.stat(path) || !isInside(realFolder, files.host.realPath(path))) continue;
+    if (!embedded.has(path) || strings.some((text) => text.includes(url))) found.set(url, path);
+  }
+  return found;
+}
