@@ -34,6 +34,7 @@ export {
   readGlobal,
   setSuper,
   toStringOf,
+  withObject,
 } from "./properties/references.js";
 export { scriptGlobal } from "./scriptGlobal.js";
 export { asType, cast, isArray, isType } from "./typeTests.js";

@@ -35,7 +35,7 @@ export class Declarations {
   constructor(hierarchy: Hierarchy, dynamic: DynamicUse, keys: MemberKeys) {
     this.dynamic = dynamic;
     this.keys = keys;
-    this.findsByName = dynamic.names(...FINDS_BY_NAME);
+    this.findsByName = dynamic.names(...FINDS_BY_NAME) || dynamic.anyUnit((facts) => facts.computesPackages);
     const reflects = dynamic.names("describeType", "ObjectUtil");
     this.keepsMetadata = reflects || dynamic.names(...ASKS_FOR_DATA);
     this.isComplete = reflects || dynamic.usesPrototypes || dynamic.anyUnit((facts) => facts.hasScript);
@@ -60,7 +60,8 @@ export class Declarations {
       if (this.isComplete || descendsFrom(definition, "Proxy")) return true;
       if (definition.isInterface) return false;
       if (this.keys.isRenamed(member) || (member.namespace && this.asksForNamespaces)) return true;
-      if (member.access !== "public" && this.askedNames.has(member.name)) return true;
+      if (this.askedNames.has(member.name) && (member.access !== "public" || this.dynamic.isRenamed(member.name)))
+        return true;
       if (member.kind === "function") {
         return calledByKey && member.access === "public" && member.signature.parameters.some(isInteger);
       }

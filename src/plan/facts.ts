@@ -1,10 +1,10 @@
 /** One pass over each file, noting what the whole-program choices depend on. */
 import type { ClassDefinition, Definition, FunctionDefinition, Unit } from "../semantics/model.js";
 import { isNumeric } from "../semantics/types.js";
-import type { Block, Call, Expression, Identifier, Index, Member, Node, Selector } from "../syntax/tree.js";
+import type { Block, Call, Expression, Identifier, Index, Member, Node, Selector, Statement } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
-import { walk } from "./walk.js";
+import { contains, walk } from "./walk.js";
 
 /** A property that is looked up at run time. */
 export interface DynamicSite {
@@ -36,6 +36,9 @@ export class UnitFacts {
   usesPrototypes = false;
   constructsValues = false;
   computesNamespaces = false;
+  computesPackages = false;
+  /** Dotted names of Flash's classes that stand in imports and strings, and may be looked up at run time. */
+  readonly spelledNames = new Set<string>();
 }
 
 const factsByUnit = new WeakMap<Unit, UnitFacts>();
@@ -48,9 +51,16 @@ export function factsOf(unit: Unit): UnitFacts {
 
 function gather(unit: Unit): UnitFacts {
   const facts = new UnitFacts();
-  facts.hasScript = topLevelStatements(unit.tree.statements).some(isLooseStatement);
+  facts.hasScript = topLevelStatements(unit.tree.statements).some(
+    (each) => isLooseStatement(each) || callsAtLoad(each),
+  );
   walk(unit.tree, (node, parent) => note(facts, node, parent));
   return facts;
+}
+
+function callsAtLoad(statement: Statement): boolean {
+  if (statement.kind !== "VariableDeclaration" || statement.variables[0]?.definition.home !== "file") return false;
+  return contains(statement, (node) => node.kind === "Call" && definitionOf(node.callee)?.kind !== "class");
 }
 
 function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
@@ -80,6 +90,12 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       const variable = target.kind === "VariableDeclaration" ? target.variables[0].definition : definitionOf(target);
       return noteStore(facts, variable, undefined);
     }
+    case "Import":
+      facts.spelledNames.add(`${node.packageName}.${node.name}`);
+      return;
+    case "StringLiteral":
+      if (node.value.startsWith("flash.")) facts.spelledNames.add(node.value.replace("::", "."));
+      return;
     case "Try":
       if (node.catches.length > 0) facts.guardedBlocks.push(node.block);
       return;
@@ -104,6 +120,7 @@ function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent
     const name = node.kind === "Identifier" ? node.name : node.name?.text;
     if (name === "prototype") facts.usesPrototypes = true;
     if (node.kind === "Selector" && node.qualifier) facts.computesNamespaces = true;
+    if (node.kind === "Selector" && node.qualifier && !node.object && !node.attribute) facts.computesPackages = true;
     if (node.kind !== "Identifier" || node.dynamicScopes) {
       noteSite(facts, node.kind === "Identifier" ? undefined : node.object, name, role, parent);
     }

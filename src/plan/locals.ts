@@ -10,6 +10,8 @@ export interface Locals {
   readonly inPlace: ReadonlyMap<tree.Variable, "let" | "const">;
   /** Function and namespace declarations inside blocks, which JavaScript would confine to them. */
   readonly buried: readonly (tree.FunctionDeclaration | tree.NamespaceDeclaration)[];
+  /** Those of them inside a `with` or a catch clause. They see its scope, and so are made where they stand. */
+  readonly enclosed: ReadonlySet<tree.Node>;
   /** Whether no nested function declaration is used above the place where it stands. */
   readonly functionsInOrder: boolean;
   readonly usesThis: boolean;
@@ -81,13 +83,26 @@ function planLocals(node: tree.FunctionNode): Locals {
     noteDeclarations(node.body, node.body, false);
   }
   const direct = new Set(nested.length > 0 ? flatten(node.body!.statements) : []);
+  const functionNames = new Set(nested.map((each) => each.name.text));
+  const variableNames = new Set(
+    [...sites.keys(), ...node.parameters.map((each) => each.definition)].map((each) => each.name),
+  );
   const functionsInOrder = nested.every(
-    (each) => direct.has(each) && (uses.get(each.definition) ?? []).every((use) => use.at > each.start && !use.writes),
+    (each) =>
+      direct.has(each) &&
+      each.definition.node === each &&
+      !variableNames.has(each.name.text) &&
+      (uses.get(each.definition) ?? []).every((use) => use.at > each.start && !use.writes),
   );
 
+  const enclosed = nested.some((each) => !direct.has(each)) ? enclosedFunctions(node.body!) : NONE;
   const hoisted = new Set<VariableDefinition>();
   for (const [definition, declared] of sites) {
-    if (definition.role !== "variable" || !fitsBlocks(declared, uses.get(definition) ?? [], functionsInOrder)) {
+    if (
+      definition.role !== "variable" ||
+      functionNames.has(definition.name) ||
+      !fitsBlocks(declared, uses.get(definition) ?? [], functionsInOrder)
+    ) {
       hoisted.add(definition);
     }
   }
@@ -105,17 +120,33 @@ function planLocals(node: tree.FunctionNode): Locals {
       inPlace.set(site.variable, isGivenValue(site) && !changes ? "const" : "let");
     }
   }
-  const functionNames = new Set(nested.map((each) => each.name.text));
+
   return {
     hoisted: [...hoisted].filter((each) => each.role === "variable" && !functionNames.has(each.name)),
     inPlace,
     buried: nested.filter((each) => !direct.has(each)),
+    enclosed,
     functionsInOrder,
     usesThis,
     argumentsVariable,
     isUsed: (definition) => uses.has(definition),
     isAssigned: (definition) => uses.get(definition)?.some((use) => use.writes) ?? false,
   };
+}
+
+const NONE: ReadonlySet<tree.Node> = new Set();
+
+export function enclosedFunctions(root: tree.Node): Set<tree.Node> {
+  const found = new Set<tree.Node>();
+  walk(root, (scope) => {
+    if (scope.kind !== "With" && scope.kind !== "Catch") return !isFunction(scope) && scope.kind !== "ClassDeclaration";
+    walk(scope.body, (node) => {
+      if (node.kind === "FunctionDeclaration") found.add(node);
+      return !isFunction(node);
+    });
+    return false;
+  });
+  return found;
 }
 
 const LOOPS = new Set(["For", "ForIn", "While", "DoWhile"]);

@@ -136,7 +136,8 @@ class Translator {
       case ".":
         return [this.flags.includes("s") ? "[^]" : "."];
       case "^":
-        return [multiline && this.spellsOutFlags ? "(?<!.)" : "^"];
+        // No line starts after a break that ends the text.
+        return [multiline ? `(?:${this.spellsOutFlags ? "(?<!.)" : "^"}(?:(?=[^])|(?<![^])))` : "^"];
       case "$":
         return [multiline ? (this.spellsOutFlags ? "(?!.)" : "$") : END_OF_TEXT];
       default:

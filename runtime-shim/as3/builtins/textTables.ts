@@ -49,7 +49,8 @@ export function stringTable(): BuiltinTable {
   };
   const isString = (value: unknown): boolean => typeof value === "string";
   const methods: Record<string, BuiltinFunction> = {
-    ...receiverMethods(functions, stringOf, "String"),
+    // A function that is called on nothing gets the global object.
+    ...receiverMethods(functions, (value) => stringOf(value ?? "[object global]"), "String"),
     concat(...args: any[]): string {
       return [this, ...args].map(stringOf).join("");
     },

@@ -10,11 +10,7 @@ export function findMember(traits: Traits, key: Key): Member | undefined {
   if (typeof key === "string") return traits.members.get(key) ?? findPublicMember(traits, key);
   if (key instanceof Multiname) {
     if (key.scope === null) return findPublicMember(traits, key.localName);
-    const candidates = traits.membersByName.get(key.localName);
-    return (
-      candidates?.find((member) => member.access === "private" && qualifiedNameOf(member.owner) === key.scope) ??
-      candidates?.find((member) => isVisible(member, key, traits))
-    );
+    return traits.membersByName.get(key.localName)?.find((member) => isVisible(member, key, traits));
   }
   if (!isQName(key) || key.$isAttribute) return undefined;
   return traits.membersByName
@@ -29,7 +25,7 @@ export function findPublicMember(traits: Traits, name: string): Member | undefin
 function isVisible(member: Member, { scope, uris }: Multiname, traits: Traits): boolean {
   switch (member.access) {
     case "private":
-      return false;
+      return qualifiedNameOf(member.owner) === scope;
     case "internal":
       return packageOf(qualifiedNameOf(member.owner)) === packageOf(scope);
     case "protected":

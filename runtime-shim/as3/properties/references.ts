@@ -2,13 +2,16 @@
 import { baseOf } from "../classes/classOf.js";
 import { instanceTraitsOf, traitsOf } from "../classes/traits.js";
 import { isPrimitive } from "../conversions.js";
+import { findDefinition } from "../classes/typeNames.js";
+import { throwNullAccess } from "../errors/throwNullAccess.js";
 import { throwError } from "../errors/flashError.js";
 import { construct } from "../functions/calls.js";
 import { callProperty, getProperty, isIn, setProperty } from "./access.js";
 import { hasDynamic } from "./dynamicProperties.js";
 import { findMember } from "./findMember.js";
 import { callMember, readMember, writeMember } from "./memberAccess.js";
-import { describeKey, localNameOf, type Key } from "./names.js";
+import { GET_PROPERTY } from "./hooks.js";
+import { describeKey, isQName, localNameOf, type Key } from "./names.js";
 
 class PropertyReference {
   private readonly object: any;
@@ -43,14 +46,37 @@ export function readGlobal(global: object, name: string): any {
   return isIn(name, global) ? getProperty(global, name) : throwError(1065, name);
 }
 
+/** Holds one definition of a package, under whatever key is asked for. */
+class PackageScope {
+  private readonly definition: unknown;
+
+  constructor(definition: unknown) {
+    this.definition = definition;
+  }
+
+  [GET_PROPERTY](): unknown {
+    return this.definition;
+  }
+}
+
 /** The first of the objects in scope that has the key, for a name such as `@id` or `ns::name` with nothing before it. */
 export function holderOf(key: Key, scopes: readonly any[]): any {
-  return scopes.find((scope) => isIn(key, scope)) ?? throwError(1065, describeKey(key));
+  const holder = scopes.find((scope) => isIn(key, scope));
+  if (holder) return holder;
+  // A package is a namespace too.
+  const definition = isQName(key) && key.uri ? findDefinition(`${key.uri}::${key.localName}`) : undefined;
+  return definition === undefined ? throwError(1065, describeKey(key)) : new PackageScope(definition);
+}
+
+/** The object of a `with` statement. */
+export function withObject<T>(object: T): T {
+  return object ?? throwNullAccess(object);
 }
 
 /** `new object[key](...args)`. Unlike a read, it lets a primitive lack the property, and then fails to construct. */
 export function constructProperty(object: any, key: Key, ...args: any[]): any {
-  return construct(isPrimitive(object) && !isIn(key, object) ? undefined : getProperty(object, key), ...args);
+  const isValue = isPrimitive(object) || traitsOf(object).name === "Namespace";
+  return construct(isValue && !isIn(key, object) ? undefined : getProperty(object, key), ...args);
 }
 
 /** `value.constructor` */

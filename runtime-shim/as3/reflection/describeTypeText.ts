@@ -41,10 +41,12 @@ export function describeTypeText(value: any): string {
   return element("type", attributes, [...describeInstances(type), ...describeUnlistedFields(value)]);
 }
 
+const PRIMITIVES = new Set(["int", "uint", "Number", "String", "Boolean"]);
+
 function describeInstances(type: object): string[] {
   const lineage = lineageOf(type);
   const { parameters = [], metadata } = classInfos.get(type)?.declaration ?? {};
-  const constructorParameters = describeParameters(parameters);
+  const constructorParameters = describeParameters(PRIMITIVES.has(qualifiedNameOf(type)) ? ["*="] : parameters);
   const interfaces = [...new Set(lineage.flatMap(interfacesOf))];
   const inheritedFromInterfaces = classInfos.get(type)?.isInterface ? interfaces : [];
   return [

@@ -1,6 +1,6 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { definitions } from "../../as3/classes/definitions.js";
-import { notProvided } from "../../as3/errors/notProvided.js";
+import { domainMemory, LEAST_DOMAIN_MEMORY, setDomainMemory } from "../../as3/domainMemory.js";
 import { lookUpDefinition } from "../../as3/reflection/lookUpDefinition.js";
 import type { Vector } from "../../as3/toplevel/Vector.js";
 import type { uint } from "../../as3/toplevel/uint.js";
@@ -11,10 +11,7 @@ import { getDefinitionByName } from "../utils/getDefinitionByName.js";
 
 let current: ApplicationDomain;
 
-/**
- * All of a program's definitions are in the current domain, which every other domain sees through its parent.
- * @partial domainMemory: only reads as null, since the memory instructions that would use it are not provided
- */
+/** All of a program's definitions are in the current domain, which every other domain sees through its parent. */
 export class ApplicationDomain {
   private $parent: ApplicationDomain;
 
@@ -27,7 +24,7 @@ export class ApplicationDomain {
   }
 
   static get MIN_DOMAIN_MEMORY_LENGTH(): uint {
-    return 1024;
+    return LEAST_DOMAIN_MEMORY;
   }
 
   get parentDomain(): ApplicationDomain {
@@ -35,11 +32,11 @@ export class ApplicationDomain {
   }
 
   get domainMemory(): ByteArray {
-    return null;
+    return domainMemory();
   }
 
   set domainMemory(memory: ByteArray) {
-    if (memory) throw notProvided("flash.system.ApplicationDomain.domainMemory");
+    setDomainMemory(memory);
   }
 
   getDefinition(name: string): ASObject {
@@ -57,7 +54,10 @@ export class ApplicationDomain {
   }
 
   static {
-    declareClass(this, "flash.system::ApplicationDomain", { final: true });
+    declareClass(this, "flash.system::ApplicationDomain", {
+      final: true,
+      members: { domainMemory: { kind: "accessor", type: "flash.utils::ByteArray" } },
+    });
   }
 }
 

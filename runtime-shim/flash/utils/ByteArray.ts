@@ -31,7 +31,7 @@ let defaultObjectEncoding: uint = 3;
 export class ByteArray implements IDataInput, IDataOutput {
   /** Holds the contents, then zeros. */
   private $buffer: Uint8Array = NO_BYTES;
-  private $view: DataView = NO_VIEW;
+  $view: DataView = NO_VIEW;
   private $length: uint = 0;
   private $position: uint = 0;
   private $littleEndian = false;

@@ -67,7 +67,13 @@ function describeMember(member: MemberDefinition, key: string, scope: Scope): st
     ["access", member.access !== "public" && member.access !== "custom" && quoted(member.access)],
     ["uri", member.namespace && quoted(member.namespace.uri)],
     ["parameters", member.kind === "function" && parameterList(member.signature)],
-    ["metadata", metadataList(member.kind === "accessor" ? [member.getter, member.setter] : [member], scope)],
+    [
+      "metadata",
+      metadataList(
+        member.kind === "accessor" ? [findHalf(member, "getter"), findHalf(member, "setter")] : [member],
+        scope,
+      ),
+    ],
   ];
   return kind === "var" && entries.slice(2).every(([, value]) => !value) ? type : inline(entries);
 }

@@ -55,7 +55,8 @@ export function printField(field: Variable, separator: string, classScope: Scope
   let value = embedded ? [module.annotation(definition.type), " = ", embedded] : typeAndValue(field, scope, isSetHere);
   if (method?.selfName) value = withSelf(field, method.selfName, scope);
   if (isBindable(definition)) return printBindableField(definition, value, separator, scope);
-  const readonly = definition.isConst && isSetHere ? module.typeScript("readonly ") : "";
+  const readonly =
+    definition.isConst && isSetHere && (field.initializer || !method) ? module.typeScript("readonly ") : "";
   return [
     modifiersOf(definition, scope),
     readonly,

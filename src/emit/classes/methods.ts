@@ -25,7 +25,13 @@ export function printMethod(node: FunctionDeclaration, classScope: Scope): Code 
   const key = module.plan.keys.of(accessor ?? definition);
   const separator = separatorAt(module.text, node.modifiersStart);
   const holder = definition.home === "static" ? module.nameOf(definition.owner!) : "this";
-  const callee = (): Code => (holder === "this" ? `${module.helper("bound")}(this, this.${key})` : `${holder}.${key}`);
+  const callee = (): Code => {
+    const home = holder === "this" ? `${module.nameOf(definition.owner!)}.prototype` : holder;
+    const method = node.accessor
+      ? `Object.getOwnPropertyDescriptor(${home}, ${quoted(key)}).${node.accessor}`
+      : `${holder}.${key}`;
+    return holder === "this" ? `${module.helper("bound")}(this, ${method})` : method;
+  };
   const body = node.body
     ? [gapBeforeBody(node), printBody(node, scope, { callee })]
     : ` { return ${module.helper("throwNotProvided")}(${quoted(`the native method ${qualifiedName(definition)}`)}); }`;

@@ -1,5 +1,5 @@
 import { factsOf } from "../../plan/facts.js";
-import { definitionOf } from "../../plan/syntaxQueries.js";
+import { definitionOf, isRepeatable } from "../../plan/syntaxQueries.js";
 import { isInteger, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { Type } from "../../semantics/model.js";
 import { isNumeric } from "../../semantics/types.js";
@@ -21,8 +21,14 @@ function targetOf(expression: Expression, scope: Scope, stored: Type, isReadToo:
 /** `wanted` is the type that the assignment's own value is used as; absent when it isn't used. */
 export function printAssignment(node: Assignment, scope: Scope, wanted: Type | undefined): Js {
   const { operator } = node;
+  const isLogical = operator === "&&" || operator === "||";
   const isUndefined = node.value.constant !== undefined && node.value.constant.value === undefined;
-  const place = targetOf(node.target, scope, isUndefined ? scope.module.types.void : node.type, operator !== undefined);
+  const place = targetOf(
+    node.target,
+    scope,
+    isUndefined ? scope.module.types.void : node.type,
+    operator !== undefined && !isLogical,
+  );
   if (!place) return printExpression(node.value, scope);
   const between = span(node.target.end, node.value.start);
   if (!operator) {
@@ -31,7 +37,8 @@ export function printAssignment(node: Assignment, scope: Scope, wanted: Type | u
   }
   if (operator === "&&" || operator === "||") {
     const value = printAs(node.value, place.type, scope);
-    const target = place.target?.();
+    // mxmlc rewrites `a.b ||= c` as `a.b = a.b || c`, which evaluates `a` twice.
+    const target = isRepeatable(node.target) ? place.target?.() : undefined;
     if (target) return js([target, between, argument(value)], Level.Assignment, place.type);
     return place.write(infix(operator, place.read(), ` ${operator} `, value, place.type));
   }

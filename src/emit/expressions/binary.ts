@@ -134,12 +134,20 @@ function printAddition(left: Js, between: Code, right: Js, scope: Scope): Js {
       ? module.types.Number
       : module.types.any;
   if (addsAlike(left.type, right.type, scope)) return infix("+", left, between, right, type);
-  if (isText) return infix("+", asText(left, scope), between, asText(right, scope), type);
+  // A String that is null adds as a number.
+  if (isText && !scope.isExact) return infix("+", asText(left, scope), between, asText(right, scope), type);
   return module.callHelper("add", [argument(left), argument(right)], type);
 }
 
 function comparesByValue(type: Type): boolean {
   return isXml(type) || type.tag === "QName" || type.tag === "Namespace";
+}
+
+/** JavaScript would turn an empty XMLList into "", and so find it equal to "" and to false. */
+function mayMeetEmptyList({ left, right }: Binary): boolean {
+  return [left, right].some(
+    ({ type, constant }) => type.tag === "Boolean" || (type.tag === "String" && !constant?.value),
+  );
 }
 
 function printEquality(node: Binary, operator: "==" | "!=" | "===" | "!==", left: Js, right: Js, scope: Scope): Js {
@@ -159,7 +167,7 @@ function printEquality(node: Binary, operator: "==" | "!=" | "===" | "!==", left
   else if (sides.every(isPrimitive)) needsHelper = scope.isExact && left.type !== right.type && !sides.every(isNumeric);
   else if (sides.every(isUntyped)) needsHelper = scope.isExact || module.plan.dynamic.usesXml;
   else if (sides.some(isUntyped))
-    needsHelper = scope.isExact || (module.plan.dynamic.usesXml && sides.some((type) => type.tag === "Boolean"));
+    needsHelper = scope.isExact || (module.plan.dynamic.usesXml && mayMeetEmptyList(node));
   else needsHelper = sides.some(isPrimitive);
   if (needsHelper) {
     const equal = module.callHelper(isStrict ? "strictEquals" : "equals", [argument(left), argument(right)]);

@@ -1,7 +1,7 @@
 import { definitionOf } from "../../plan/syntaxQueries.js";
 import { isJavaScriptClass, isUntyped } from "../../plan/typeQueries.js";
 import type { FunctionDefinition } from "../../semantics/model.js";
-import { isNumeric } from "../../semantics/types.js";
+import { isNumeric, qualifiedName } from "../../semantics/types.js";
 import type { Call, Expression, New } from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
@@ -10,6 +10,7 @@ import { rewriteAll, span, type Code } from "../text/Code.js";
 import { printAs } from "./coerce.js";
 import { printConversion } from "./construct.js";
 import { printExpression } from "./expression.js";
+import { throwing } from "./namePlaces.js";
 import { isReference, placeOf } from "./place.js";
 
 export function printCall(node: Call, scope: Scope): Js {
@@ -22,6 +23,11 @@ export function printCall(node: Call, scope: Scope): Js {
   const isKnown = definition?.kind === "function";
   const place = isReference(callee) ? placeOf(callee, scope) : undefined;
   const args = printArguments(node, isKnown ? definition : undefined, scope);
+  const refusal =
+    isKnown && definition.runtime && !isJavaScriptClass(definition.owner)
+      ? refuseCount(node, definition, scope)
+      : undefined;
+  if (refusal) return typed(refusal, node.type);
   if (place?.call) return typed(place.call(args, node), node.type);
   const value = place?.read() ?? printExpression(callee, scope);
   // JavaScript can't call a class, and a Function or an untyped value may turn out to be one.
@@ -33,6 +39,16 @@ export function printCall(node: Call, scope: Scope): Js {
   const open = span(node.callee.end, node.open + 1);
   const rest = args === "" ? span(node.open + 1, node.end) : [args, span(node.end - 1, node.end)];
   return js([operand(value), open, rest], Level.Primary, node.type);
+}
+
+const ARGUMENT_COUNT_MISMATCH = 1063;
+
+/** The runtime's functions don't count their arguments, so a call that `--no-strict` let through throws here. */
+export function refuseCount({ args }: Call | New, callee: FunctionDefinition, scope: Scope): Js | undefined {
+  const { required, parameters, hasRest } = callee.signature;
+  if (args.length >= required && (hasRest || args.length <= parameters.length)) return undefined;
+  const expected = args.length < required ? required : parameters.length;
+  return throwing(scope, ARGUMENT_COUNT_MISMATCH, `${qualifiedName(callee)}()`, String(expected), String(args.length));
 }
 
 /** What stands between the parentheses, coerced to the parameters' types; "" for no arguments. */

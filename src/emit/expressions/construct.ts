@@ -4,11 +4,13 @@ import { isJavaScriptClass, isPrimitive, isUntyped, lineage } from "../../plan/t
 import type { ClassDefinition } from "../../semantics/model.js";
 import { isNumeric, isSubtype } from "../../semantics/types.js";
 import type { Call, New } from "../../syntax/tree.js";
+import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, call, js, Level, typed, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
-import { span } from "../text/Code.js";
+import { quoted, span } from "../text/Code.js";
 import { printArguments } from "./call.js";
 import { printAs, printsAlike } from "./coerce.js";
+import { visibleKey } from "./dynamicPlaces.js";
 import { printExpression } from "./expression.js";
 
 export function printNew(node: New, scope: Scope): Js {
@@ -16,6 +18,16 @@ export function printNew(node: New, scope: Scope): Js {
   const made = definitionOf(node.callee);
   const isScoped = node.callee.kind === "Identifier" && node.callee.dynamicScopes !== undefined;
   if (made?.kind !== "class" || made.isInterface || isScoped || hasNoUseForArguments(made, node)) {
+    const member = withoutParentheses(node.callee);
+    if (member.kind === "Member" && !member.definition && scope.isGuarded && member.object.kind !== "Super") {
+      const object = argument(printExpression(member.object, scope));
+      const key = visibleKey(js(quoted(member.name.text)), member.name.text, member, scope);
+      return module.callHelper(
+        "constructProperty",
+        [object, key.code, printArguments(node, undefined, scope)],
+        node.type,
+      );
+    }
     const callee = printExpression(node.callee, scope);
     return module.callHelper("construct", [argument(callee), printArguments(node, undefined, scope)], node.type);
   }
@@ -40,7 +52,7 @@ export function printNew(node: New, scope: Scope): Js {
 
 /** JavaScript would hand the arguments on to the base, where AS3 throws. */
 function hasNoUseForArguments(made: ClassDefinition, node: New): boolean {
-  return made.unit !== undefined && !made.construct && node.args.length > 0;
+  return made.unit !== undefined && !made.construct?.node?.body && node.args.length > 0;
 }
 
 export function printConversion(node: Call, type: ClassDefinition, scope: Scope): Js {

@@ -27,9 +27,15 @@ export function helperPlace(object: Operand, key: Operand, { module }: Scope): P
   };
 }
 
-export function superPlace(key: Js, scope: Scope): Place {
+/** `object` is `super`, or `super(other)` for another instance. */
+export function superPlace(key: Js, scope: Scope, object?: Expression): Place {
   const { module } = scope;
-  const start = [module.nameOf(scope.owner!), instanceOf(scope), argument(key)];
+  const other = object?.kind === "Call" ? object.args[0] : undefined;
+  const start = [
+    module.nameOf(scope.owner!),
+    other ? argument(printExpression(other, scope)) : instanceOf(scope),
+    argument(key),
+  ];
   return {
     type: ANY,
     read: () => module.callHelper("getSuper", start),
@@ -67,6 +73,7 @@ function loosely(value: Js, node: Expression, { module }: Scope): Code {
   const inner = withoutParentheses(node);
   const isDeclaredLoose =
     (isUntyped(type) || type.tag === "Class") &&
+    !(inner.kind === "Call" && isJavaScriptClass(definitionOf(inner.callee)?.owner)) &&
     definitionOf(inner)?.kind !== "class" &&
     inner.kind !== "ObjectLiteral";
   const hasIndexSignature =
@@ -74,7 +81,7 @@ function loosely(value: Js, node: Expression, { module }: Scope): Code {
   return operand(isDeclaredLoose || hasIndexSignature ? value : module.asAny(value));
 }
 
-function isSuper(object: Expression | undefined): boolean {
+export function isSuper(object: Expression | undefined): boolean {
   return object?.kind === "Super" || (object?.kind === "Call" && object.callee.kind === "Super");
 }
 
@@ -94,7 +101,7 @@ function namedPlace(
   const { module } = scope;
   const { dynamic } = module.plan;
   const key = (): Js => visibleKey(js(quoted(name)), name, node, scope);
-  if (isSuper(objectNode)) return superPlace(key(), scope);
+  if (isSuper(objectNode)) return superPlace(key(), scope, objectNode);
   const object = operandOf(objectNode, scope, store?.isReadToo ?? false);
   const { type } = object.alone;
   const exact = (): Place => helperPlace(object, fixedOperand(key()), scope);
@@ -138,7 +145,8 @@ export function indexPlace(node: Index, scope: Scope, store: Store | undefined):
   const name = literalKey(node.index);
   const { type } = node.object;
   const brackets = (key: Code): Code => [span(node.object.end, node.index.start), key, span(node.index.end, node.end)];
-  if (isSuper(node.object)) return superPlace(visibleKey(printExpression(node.index, scope), name, node, scope), scope);
+  if (isSuper(node.object))
+    return superPlace(visibleKey(printExpression(node.index, scope), name, node, scope), scope, node.object);
   const isCollection = descendsFrom(type, "Dictionary") || descendsFrom(type, "Array") || type.tag === "Vector";
   if (name !== undefined && !isCollection && !/^\d/.test(name)) {
     const isSelector = module.plan.dynamic.usesXml || !/^[@*]/.test(name);
@@ -225,7 +233,7 @@ export function selectorPlace(node: Selector, scope: Scope, store: Store | undef
   const descendants = (): Js => module.callHelper("descendantsOf", [argument(object!.alone), argument(key)]);
   return adapted(place, {
     read: descendants,
-    remove: () => module.callHelper("deleteProperty", [descendants().code, '"*"']),
+    remove: () => js([descendants().code, ", true"], Level.Sequence),
   });
 }
 

@@ -6,7 +6,7 @@ import type { Call, Member, Selector, Span } from "../../syntax/tree.js";
 import { argument, call, js, operand, type Js } from "../js.js";
 import { instanceOf, type Scope } from "../Scope.js";
 import { quoted, span, type Code } from "../text/Code.js";
-import { helperPlace, superPlace } from "./dynamicPlaces.js";
+import { helperPlace, isSuper, superPlace } from "./dynamicPlaces.js";
 import { definitionPlace, notProvidedPlace, throwing } from "./namePlaces.js";
 import { adapted, fixedOperand, NativePlace, operandOf, type Operand, type Place, type Store } from "./place.js";
 
@@ -26,9 +26,8 @@ export function memberPlace(
   const name = node.name ?? node;
   if (!object || definition.home !== "instance") return definitionPlace(definition, name, scope, store);
   const dot = node.kind === "Member" ? span(object.end, name.start) : ".";
-  if (object.kind === "Super" || (object.kind === "Call" && object.callee.kind === "Super")) {
-    return inheritedPlace(dot, name, definition, scope, store);
-  }
+  if (object.kind === "Super") return inheritedPlace(dot, name, definition, scope, store);
+  if (isSuper(object)) return superPlace(js(quoted(scope.module.plan.keys.of(definition))), scope, object);
   const isUsedTwice = store ? store.isReadToo : definition.kind === "function";
   return instancePlace(operandOf(object, scope, isUsedTwice), dot, name, definition, scope, store);
 }
@@ -126,8 +125,13 @@ function declaredPlace(
   const isWritable =
     definition.kind === "accessor"
       ? findHalf(definition, "setter")
-      : definition.kind === "variable" && !definition.isConst;
+      : definition.kind === "variable" && (!definition.isConst || isInitialising(definition, scope));
   return isWritable ? place : adapted(place, { write: refuse(ILLEGAL_WRITE) });
+}
+
+/** A class's own constructor may still set its constants. */
+function isInitialising({ owner, home }: Definition, { root }: Scope): boolean {
+  return home === "instance" && owner?.construct?.node === root;
 }
 
 /** A member of Array, String or another of JavaScript's own types. */
@@ -136,7 +140,7 @@ function builtInPlace(object: Operand, native: Place, definition: Definition, sc
   const helper = definition.runtime?.helper;
   const key = fixedOperand(js(quoted(definition.name)));
   if (definition.kind !== "function") {
-    if (!helper) return native;
+    if (!helper) return adapted(native, { remove: () => helperPlace(object, key, scope).remove() });
     return adapted(helperPlace(object, key, scope), {
       read: () => module.callHelper(helper, [argument(object.again)]),
     });
@@ -144,7 +148,8 @@ function builtInPlace(object: Operand, native: Place, definition: Definition, sc
   const exact = helperPlace(fixedOperand(object.alone), key, scope);
   return adapted(exact, {
     call: (args, node) => {
-      if (scope.isExact) return exact.call!(args, node);
+      // With no arguments, Flash's `splice` gives null.
+      if (scope.isExact || (definition.name === "splice" && args === "")) return exact.call!(args, node);
       if (!helper || isPlainCall(definition, node)) return call(native.target!(), [args]);
       return module.callHelper(helper, [argument(object.alone), args]);
     },

@@ -28,7 +28,12 @@ export function definitionPlace(definition: Definition, at: Span, scope: Scope, 
   switch (definition.home) {
     case "local": {
       const name = module.spelled(at, module.localName(definition.name));
-      return new NativePlace(definition.kind === "variable" ? definition.type : ANY, () => name);
+      const place = new NativePlace(definition.kind === "variable" ? definition.type : ANY, () => name);
+      if (!store || definition.kind !== "variable" || !definition.isConst) return place;
+      // mxmlc compiles this write into the throw of a string.
+      return adapted(place, {
+        write: () => js(`(() => { throw ${quoted(`Illegal write to local const ${definition.name}`)}; })()`),
+      });
     }
     case "instance":
       return instancePlace(fixedOperand(js(instanceOf(scope))), ".", at, definition, scope, store);

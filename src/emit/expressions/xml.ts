@@ -10,10 +10,13 @@ const ESCAPERS: Record<XmlHole["place"], string> = {
   tag: "stringOf",
 };
 
+/** mxmlc reads `\uXXXX` inside an XML literal as JavaScript does in a template, so that escape stays. */
+const NEEDS_ESCAPE = /\\(?!u[\da-fA-F]{4})|`|\$(?=\{|$)/g;
+
 export function printXmlLiteral(node: XmlLiteral, scope: Scope): Js {
   const { module } = scope;
   const markup = (start: number, end: number): Code =>
-    new Dedented("", module.text.slice(start, end).replace(/[\\`]|\$(?=\{|$)/g, "\\$&"));
+    new Dedented("", module.text.slice(start, end).replace(NEEDS_ESCAPE, "\\$&"));
   const parts: Code[] = [];
   let at = node.isList ? node.start + "<>".length : node.start;
   for (const hole of node.holes) {

@@ -1,7 +1,14 @@
 /** Functions that aren't methods: arrow functions where `this` allows. */
 import { localsOf } from "../../plan/locals.js";
 import { usesInstance } from "../../plan/syntaxQueries.js";
-import type { FunctionDeclaration, FunctionExpression, FunctionNode, NamespaceDeclaration } from "../../syntax/tree.js";
+import { contains } from "../../plan/walk.js";
+import type {
+  FunctionDeclaration,
+  FunctionExpression,
+  FunctionNode,
+  NamespaceDeclaration,
+  Node,
+} from "../../syntax/tree.js";
 import { printNamespaceValue } from "../classes/fields.js";
 import { js, Level, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
@@ -55,11 +62,41 @@ export function printFunctionExpression(node: FunctionExpression, scope: Scope):
   return js(printPlainFunction(node, name, scope), Level.Unary, node.type);
 }
 
+type Nested = FunctionDeclaration | NamespaceDeclaration;
+
+/** Declarations that move out of their blocks. An enclosed function leaves only its name here: see `printEnclosed`. */
+export function buriedDeclarations(
+  buried: readonly Nested[],
+  enclosed: ReadonlySet<Node>,
+  nameOf: (node: Nested) => string,
+  print: (node: Nested) => Code,
+  { module, root }: Scope,
+): Code[] {
+  const isDeclaredOutside = ({ definition }: Nested): boolean =>
+    contains(
+      root,
+      (node) => node.kind === "FunctionDeclaration" && node.definition === definition && !buried.includes(node),
+    );
+  const last = buried.filter(
+    (each) => each.definition.node === each && !(enclosed.has(each) && isDeclaredOutside(each)),
+  );
+  return last.map((each) =>
+    enclosed.has(each) ? `let ${nameOf(each)}${module.typeScript(": Function")};` : print(each),
+  );
+}
+
+/** A function inside a `with` or a catch clause is made there, so that it sees that scope. */
+export function printEnclosed(node: FunctionDeclaration, scope: Scope): Code {
+  const { module } = scope;
+  const name = node.definition.home === "local" ? module.localName(node.name.text) : module.names.of(node.definition);
+  return [name, " = ", printPlainFunction(node, name, scope), ";"];
+}
+
 /** A function or a namespace that is declared inside a function. */
-export function printNestedDeclaration(node: FunctionDeclaration | NamespaceDeclaration, scope: Scope): Code {
+export function printNestedDeclaration(node: Nested, scope: Scope): Code {
   const name = scope.module.localName(node.name.text);
   if (node.kind === "NamespaceDeclaration") return [`const ${name} = `, printNamespaceValue(node, scope), ";"];
-  if (node.definition.node !== node || !node.body) return "";
+  if (!node.body) return "";
   const prefersArrow = scope.thisIs === "instance" && scope.locals?.functionsInOrder && usesInstance(node.body);
   return prefersArrow && canBeArrow(node, scope)
     ? [`const ${name} = `, printArrow(node, scope), ";"]

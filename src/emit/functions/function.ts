@@ -8,7 +8,7 @@ import type { FunctionNode, Statement, Variable } from "../../syntax/tree.js";
 import { coerce, printAs } from "../expressions/coerce.js";
 import { argument, constant, js } from "../js.js";
 import { declareTemporaries, Frame, type Scope } from "../Scope.js";
-import { printNestedDeclaration } from "./closures.js";
+import { buriedDeclarations, printNestedDeclaration } from "./closures.js";
 import { printStatements, type StatementPrinter } from "../statements/statement.js";
 import { quoted, rewriteAll, span, type Code, type Edit } from "../text/Code.js";
 import { blockWith, contentEnd } from "../text/layout.js";
@@ -95,7 +95,13 @@ export function printBody(node: FunctionNode, scope: Scope, options: BodyOptions
   const hoisted = locals.hoisted.map((variable) =>
     declareWithDefault(module.localName(variable.name), variable, scope),
   );
-  const buried = locals.buried.map((each) => printNestedDeclaration(each, scope)).filter((code) => code !== "");
+  const buried = buriedDeclarations(
+    locals.buried,
+    locals.enclosed,
+    (each) => module.localName(each.name.text),
+    (each) => printNestedDeclaration(each, scope),
+    scope,
+  );
   const content = printStatements(
     body.statements,
     span(body.start + 1, contentEnd(text, body)),
@@ -128,13 +134,13 @@ function returnsByDefault(result: Type, body: Statement): boolean {
   return result.kind === "class" && completes(body);
 }
 
-/** AVM2 lets a plain function with no types at all take any number of arguments. */
+/** AVM2 lets a plain function with no parameters, or no types at all, take any number of arguments. */
 export function checksArgumentCount({ definition, parameters }: FunctionNode, scope: Scope): boolean {
   if (!scope.isGuarded || !scope.checks || !scope.module.plan.entrances.mayGetWrongCount(definition)) return false;
   const isTyped =
     definition.signature.result.tag !== "any" ||
     parameters.some((each) => each.initializer || (!each.isRest && each.definition.type.tag !== "any"));
-  return definition.owner !== undefined || isTyped;
+  return definition.owner !== undefined || (isTyped && parameters.length > 0);
 }
 
 /** What a function does for callers that didn't know its signature. */

@@ -22,6 +22,7 @@ export function relativeSpecifier(from: string, to: string, extension: string): 
 export class Imports {
   readonly all = new Set<Unit>();
   readonly atLoad = new Set<Unit>();
+  private readonly loadedRuntime = new Set<string>();
   private readonly bindings = new Map<Origin, Map<string, Binding>>();
   private readonly claim: (wanted: string, alternative: string) => string;
 
@@ -42,16 +43,16 @@ export class Imports {
     return binding.local;
   }
 
-  /** Loads a file that nothing here names as a value. */
-  load(unit: Unit): void {
-    this.all.add(unit);
+  /** Loads a module that nothing here may name as a value. */ load(origin: Origin): void {
+    if (typeof origin === "string") this.loadedRuntime.add(origin);
+    else this.all.add(origin);
   }
 
   print(resolve: Resolver): string[] {
     const statements = new Map<string, { text: string; isValue: boolean }[]>();
     const namesOf = (specifier: string): { text: string; isValue: boolean }[] =>
       statements.get(specifier) ?? statements.set(specifier, []).get(specifier)!;
-    const loaded = new Set([...this.all].map((unit) => resolve(unit, "", true).specifier));
+    const loaded = new Set([...this.all, ...this.loadedRuntime].map((origin) => resolve(origin, "", true).specifier));
     for (const specifier of loaded) namesOf(specifier);
     for (const [origin, names] of this.bindings) {
       for (const [exported, { local, isValue }] of names) {

@@ -60,7 +60,7 @@ export function printModule(module: Module): ModuleText {
     if (needsBreak && statement && !/^[ \t]*\n/.test(text.slice(statement.end, statement.end + 80))) body.push("\n");
   }
   const closing = closingDeclarations(module);
-  if (plan.declarations.findsByName) for (const dependency of unit.dependencies) module.imports.load(dependency);
+  if (plan.declarations.findsByName) loadAllNamed(module);
   const globalObject = module.globalObjectName ? [declareGlobalObject(module, module.globalObjectName)] : [];
   const preamble = [...module.preamble, ...declareTemporaries(frame, module), ...hoisted, ...globalObject];
   return {
@@ -73,6 +73,15 @@ export function printModule(module: Module): ModuleText {
       closing.map((line) => [line, "\n"]),
     ],
   };
+}
+
+/** A definition can be found by name only once its module has loaded. */
+function loadAllNamed({ unit, plan, imports }: Module): void {
+  for (const dependency of unit.dependencies) imports.load(dependency);
+  for (const name of factsOf(unit).spelledNames) {
+    const definition = name.startsWith("flash.") ? plan.program.find(name) : undefined;
+    if (definition?.kind === "class" && definition.runtime?.module) imports.load(definition.runtime.module);
+  }
 }
 
 function itemsOf(

@@ -1,6 +1,7 @@
 /** What a package block, or the file outside it, holds. */
 import { factsOf } from "../../plan/facts.js";
-import { isLooseStatement } from "../../plan/syntaxQueries.js";
+import { enclosedFunctions } from "../../plan/locals.js";
+import { isFunction, isLooseStatement } from "../../plan/syntaxQueries.js";
 import { walk } from "../../plan/walk.js";
 import type { Definition, VariableDefinition } from "../../semantics/model.js";
 import { qualifiedName } from "../../semantics/types.js";
@@ -9,7 +10,7 @@ import { metadataComments } from "../classes/attributes.js";
 import { printClass } from "../classes/class.js";
 import { printNamespaceValue } from "../classes/fields.js";
 import { printInterface } from "../classes/interface.js";
-import { printPlainFunction } from "../functions/closures.js";
+import { buriedDeclarations, printPlainFunction } from "../functions/closures.js";
 import { declareWithDefault } from "../functions/function.js";
 import type { Scope } from "../Scope.js";
 import { printStatement } from "../statements/statement.js";
@@ -50,7 +51,8 @@ function printDefinition(node: FunctionDeclaration | NamespaceDeclaration, scope
     module.preamble.push(declaration);
     return "";
   }
-  if (node.definition.node !== node) return "";
+  const isReplaced = node.definition.node !== node && !enclosedFunctions(scope.root).has(node.definition.node!);
+  if (isReplaced) return "";
   if (node.body) return [start, printPlainFunction(node, name, scope)];
   const what = quoted(`the native function ${qualifiedName(node.definition)}`);
   return [
@@ -93,13 +95,18 @@ export function hoistedDeclarations(statements: readonly Statement[], scope: Sco
   const { module } = scope;
   const lines: Code[] = [];
   const functionNames = new Set<string>();
+  const buried: (FunctionDeclaration | NamespaceDeclaration)[] = [];
   for (const statement of statements.filter(isLooseStatement)) {
     walk(statement, (node) => {
-      if (node.kind === "FunctionDeclaration" || node.kind === "NamespaceDeclaration")
-        lines.push(printDefinition(node, scope));
-      return node.kind !== "FunctionDeclaration" && node.kind !== "FunctionExpression";
+      if (node.kind === "FunctionDeclaration" || node.kind === "NamespaceDeclaration") buried.push(node);
+      if (node.kind === "ClassDeclaration") lines.push(printTopLevel(node, scope, scope));
+      return !isFunction(node) && node.kind !== "ClassDeclaration";
     });
   }
+  const nameOf = (node: FunctionDeclaration | NamespaceDeclaration): string => module.names.of(node.definition);
+  lines.push(
+    ...buriedDeclarations(buried, enclosedFunctions(scope.root), nameOf, (node) => printDefinition(node, scope), scope),
+  );
   for (const each of statements)
     if (each.kind === "FunctionDeclaration") functionNames.add(module.names.of(each.definition));
   for (const variable of declaresInPlace(module) ? [] : variablesOf(module)) {

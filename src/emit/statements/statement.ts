@@ -4,7 +4,8 @@ import type * as tree from "../../syntax/tree.js";
 import { widened } from "../expressions/binary.js";
 import { printAs } from "../expressions/coerce.js";
 import { printEffect, printExpression, printTest } from "../expressions/expression.js";
-import { printNestedDeclaration } from "../functions/closures.js";
+import { enclosedFunctions } from "../../plan/locals.js";
+import { printEnclosed, printNestedDeclaration } from "../functions/closures.js";
 import { argument, constant, Level, operand } from "../js.js";
 import { withObjectScope, type Scope } from "../Scope.js";
 import { rewrite, rewriteAll, span, type Code, type Edit } from "../text/Code.js";
@@ -93,6 +94,8 @@ export function printStatement(node: tree.Statement, scope: Scope): Code {
       return [module.callHelper("setDefaultXmlNamespace", [argument(printExpression(node.value, scope))]).code, ";"];
     case "FunctionDeclaration":
     case "NamespaceDeclaration": {
+      const enclosed = scope.locals?.enclosed ?? enclosedFunctions(scope.root);
+      if (node.kind === "FunctionDeclaration" && enclosed.has(node)) return printEnclosed(node, scope);
       const isMoved = scope.locals ? scope.locals.buried.includes(node) : node.definition.home !== "local";
       return isMoved ? "" : printNestedDeclaration(node, scope);
     }
@@ -180,7 +183,8 @@ function printSwitch(node: tree.Switch, scope: Scope): Code {
 }
 
 function printWith(node: tree.With, scope: Scope): Code {
-  const object = argument(printExpression(node.object, scope));
+  const value = argument(printExpression(node.object, scope));
+  const object = scope.isGuarded ? scope.module.callHelper("withObject", [value]).code : value;
   const [inner, name] = withObjectScope(scope, node, "scope");
   return printBlockStartingWith([[`const ${name} = `, object, ";"]], node.body, inner);
 }

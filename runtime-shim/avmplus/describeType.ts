@@ -1,0 +1,1 @@
+export { describeType } from "../flash/utils/describeType.js";

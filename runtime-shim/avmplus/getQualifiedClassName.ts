@@ -1,0 +1,1 @@
+export { getQualifiedClassName } from "../flash/utils/getQualifiedClassName.js";

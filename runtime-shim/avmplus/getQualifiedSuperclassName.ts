@@ -1,0 +1,1 @@
+export { getQualifiedSuperclassName } from "../flash/utils/getQualifiedSuperclassName.js";
