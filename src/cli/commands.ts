@@ -16,6 +16,7 @@ export function describeCommands(): Command {
     .option("--frames <count>", "play this many frames on a virtual clock, without waiting", wholeNumber(0))
     .option("--screenshot <file.png>", "save the last frame")
     .option("--input <events.json>", "replay mouse and key events")
+    .option("--storage <folder>", "keep SharedObjects there from run to run")
     .option(...parameter);
 
   projectCommand(program, "build", "write a module and a source map for each file")

@@ -14,6 +14,7 @@ export interface RunFlags extends CommonFlags {
   frames?: number;
   screenshot?: string;
   input?: string;
+  storage?: string;
   param?: Record<string, string>;
 }
 
@@ -34,6 +35,7 @@ export async function runCommand(input: string, flags: RunFlags): Promise<number
     frames: flags.frames,
     screenshot: flags.screenshot,
     input: events,
+    storageDirectory: flags.storage,
     parameters: flags.param,
     trace: printOutput,
     onError: printNote,

@@ -61,6 +61,15 @@ describe("run", () => {
     expect(as3ts(["run", "app/Main.as", ...flags], folder)).toMatchObject({ status: 0, stdout: "hello мир 3 a=b\n" });
   });
 
+  test("keeps SharedObjects in the --storage folder", () => {
+    const folder = folderWith({
+      "main.as":
+        'import flash.net.*; var data:Object = SharedObject.getLocal("s").data; trace(data.runs = int(data.runs) + 1);',
+    });
+    const runs = [1, 2].map(() => as3ts(["run", "main.as", "--storage", "saves"], folder).stdout);
+    expect(runs).toEqual(["1\n", "2\n"]);
+  });
+
   test("names a forgotten source path above the first of its errors", () => {
     const folder = folderWith({
       "app/Main.as": main("new Greeter();\n".repeat(30)),
