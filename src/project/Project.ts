@@ -1,3 +1,4 @@
+import type { FlaDocument } from "../assets/fla/FlaDocument.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import type { FileHost } from "./FileHost.js";
 import type { Files } from "./Files.js";
@@ -53,11 +54,21 @@ export interface Project {
   /** SWC files. */
   readonly libraries: readonly string[];
   readonly art: readonly string[];
+  /** Set when the input is a FLA or an XFL. If the source paths lack its document class, `entry` names no file. */
+  readonly fla?: FlaInput;
   /** Sentences that say what was chosen. */
   readonly choices: readonly string[];
   /** Warnings about the project file. */
   readonly diagnostics: readonly Diagnostic[];
   readonly files: Files;
+}
+
+export interface FlaInput {
+  readonly document: FlaDocument;
+  /** Dotted. */
+  readonly documentClass: string;
+  /** The SWF that was published from it. */
+  readonly swf: string | undefined;
 }
 
 /** The input can't be made into a project. */

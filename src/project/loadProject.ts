@@ -1,12 +1,15 @@
 import { basename, dirname, join, resolve } from "node:path";
+import { FLA_FILE, readFla, XFL_CONTENTS, type FlaDocument } from "../assets/fla/FlaDocument.js";
+import { documentClassOf } from "../assets/fla/timelineClasses.js";
 import * as messages from "../diagnostics/messages/project.js";
 import { findDocumentClasses } from "./documentClass.js";
 import { encodingNamed } from "./encodings.js";
 import { Files } from "./Files.js";
+import { findProgramFla, flaPathsIn, publishedSwfOf, settingsOfFla, xflIn } from "./formats/fla.js";
 import { findProjectFile, isFlexConfig, readProjectFile } from "./formats/projectFiles.js";
 import { Settings } from "./formats/Settings.js";
 import { displayPath, isInside } from "./paths.js";
-import { ProjectError, type Project, type ProjectOptions } from "./Project.js";
+import { ProjectError, type FlaInput, type Project, type ProjectOptions } from "./Project.js";
 import { MXML_FILE, SOURCE_FILE, SourcePath, sourceRootOf, stemOf } from "./SourcePath.js";
 
 /** What the input says, before the caller's options are laid over it. */
@@ -20,6 +23,7 @@ interface Layout {
   reason?: string;
   /** What a library compiles. */
   libraryFolders: string[];
+  fla?: FlaInput;
 }
 
 /** Works out what to compile from an entry file, a project file or a folder. Throws a `ProjectError` if it can't. */
@@ -44,11 +48,11 @@ class ProjectLoader {
     const { files, options } = this;
     const path = this.existing(input);
     const layout = files.isFolder(path) ? this.fromFolder(path) : this.fromFile(path);
-    const { root, projectFile, settings, entry } = layout;
+    const { root, projectFile, settings, entry, fla } = layout;
     if (entry && MXML_FILE.test(entry)) throw new ProjectError(messages.mxmlNotSupported(displayPath(entry)));
     if (!entry && options.runnable) throw new ProjectError(messages.noDocumentClass(displayPath(root)));
 
-    const entryRoot = entry ? [sourceRootOf(files, entry) ?? dirname(entry)] : [];
+    const entryRoot = entry && !fla ? [sourceRootOf(files, entry) ?? dirname(entry)] : [];
     const sourcePaths = [...new Set([...entryRoot, ...layout.sourcePaths, ...this.extraPaths])];
     const { outputFolder } = settings;
     const named = [...settings.includedSources, ...this.includedClasses(settings, sourcePaths)];
@@ -63,7 +67,8 @@ class ProjectLoader {
       strict: options.strict ?? settings.strict ?? true,
       stage: settings.stage,
       libraries: [...new Set(settings.libraries)],
-      art: (options.art ?? []).map((art) => this.existing(art)),
+      art: (options.art ?? []).map((art) => this.existing(art)).filter((art) => art !== fla?.swf),
+      fla,
       choices: entry === path && !projectFile ? [] : describe(layout, sourcePaths),
       diagnostics: settings.diagnostics,
       files,
@@ -79,6 +84,7 @@ class ProjectLoader {
 
   private fromFile(path: string): Layout {
     if (SOURCE_FILE.test(path) || MXML_FILE.test(path)) return this.fromEntry(path);
+    if (FLA_FILE.test(path) || basename(path) === XFL_CONTENTS) return this.fromFla(readFla(this.files, path));
     const settings = readProjectFile(this.files, path);
     if (!settings) throw new ProjectError(messages.unknownInput(displayPath(path)));
     return this.fromSettings(path, settings);
@@ -93,13 +99,34 @@ class ProjectLoader {
     return { root, projectFile, settings, sourcePaths: settings.sourcePaths, entry, libraryFolders: [] };
   }
 
+  private fromFla(document: FlaDocument): Layout {
+    const { files, options } = this;
+    const settings = settingsOfFla(files, document);
+    const { sourcePaths } = settings;
+    const [art] = options.art ?? [];
+    const swf = art ? this.existing(art) : publishedSwfOf(files, document);
+    const documentClass = documentClassOf(document);
+    const entry =
+      new SourcePath(files, [...sourcePaths, ...this.extraPaths]).findQualified(documentClass) ??
+      `${join(document.folder, ...documentClass.split("."))}.as`;
+    settings.outputFolder = swf && dirname(swf);
+    const fla = { document, documentClass, swf };
+    return { root: document.folder, projectFile: document.path, settings, sourcePaths, entry, libraryFolders: [], fla };
+  }
+
   private fromFolder(folder: string): Layout {
+    const { files, options } = this;
+    const xfl = xflIn(files, folder);
+    if (xfl) return this.fromFile(xfl);
     const sources = this.files.folders.filesBelow(folder, SOURCE_FILE);
     // An archive often unpacks into one more folder than its author had.
     let inner = this.options.ignoreProjectFiles ? undefined : folder;
     while (inner) {
       const projectFile = findProjectFile(this.files, inner);
       if (projectFile) return this.fromFile(projectFile);
+      const hasProgram = (): boolean => findDocumentClasses(files, folder, sources, false).paths.length > 0;
+      const document = options.main || options.library ? undefined : findProgramFla(files, inner, hasProgram);
+      if (document) return this.fromFla(document);
       inner = this.subfolderHoldingAll(inner, sources);
     }
     return this.fromSources(folder, sources);
@@ -116,6 +143,10 @@ class ProjectLoader {
   private fromSources(folder: string, sources: readonly string[]): Layout {
     const { files, options } = this;
     if (sources.length === 0) {
+      const documents = flaPathsIn(files, folder);
+      if (documents.length === 1) return this.fromFile(documents[0]);
+      if (documents.length > 1)
+        throw new ProjectError(messages.severalProjectFiles(documents.map((path) => displayPath(path))));
       const [mxml] = files.folders.filesBelow(folder, MXML_FILE);
       throw new ProjectError(
         mxml ? messages.mxmlNotSupported(displayPath(mxml)) : messages.noSources(displayPath(folder)),
@@ -189,13 +220,14 @@ class ProjectLoader {
   }
 }
 
-function describe({ root, projectFile, entry, reason }: Layout, sourcePaths: readonly string[]): string[] {
+function describe({ root, projectFile, entry, reason, fla }: Layout, sourcePaths: readonly string[]): string[] {
   const shown = (path: string): string => displayPath(path, root);
   return [
     ...(projectFile ? [`Project file: ${displayPath(projectFile)}`] : []),
     `Source paths: ${sourcePaths.map(shown).join(", ")}`,
     entry
-      ? `Document class: ${shown(entry)}${reason ? `, since ${reason}` : ""}`
+      ? `Document class: ${fla?.documentClass ?? shown(entry)}${reason ? `, since ${reason}` : ""}`
       : "No document class: compiling as a library",
+    ...(fla ? [`Art: ${fla.swf ? shown(fla.swf) : "converted from the document, since no SWF lies beside it"}`] : []),
   ];
 }

@@ -7,7 +7,7 @@ import type { Exports, Runtime } from "./Runtime.js";
  * document class that isn't a Sprite; we run the others, and those that Flash Professional gave a timeline.
  */
 export function emptyDocumentOf(project: Project, modules: readonly EmittedModule[]): string | undefined {
-  if (project.art.length > 0) return undefined;
+  if (project.art.length > 0 || project.fla) return undefined;
   const { unit } = modules.find((module) => module.unit?.source.path === project.entry) ?? {};
   const type = unit?.definitions.find((definition) => definition.home === "package");
   return type?.kind === "class" && type.base?.tag === "Object" && !type.construct ? type.name : undefined;

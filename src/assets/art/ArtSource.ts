@@ -1,5 +1,6 @@
 import type { Art } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
+import type { Included } from "../../project/SourceText.js";
 
 /** One SWF, SWC or FLA, as the compiler takes it in. */
 export interface ArtSource {
@@ -12,7 +13,7 @@ export interface ArtSource {
   readonly role: "document" | "library";
   readonly classes: readonly ArtClass[];
   /** AS3 text by a name of the source's choosing, for `include "<name>"` in `members`. Diagnostics show the name. */
-  readonly fragments?: ReadonlyMap<string, string>;
+  readonly fragments?: ReadonlyMap<string, Included>;
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -55,7 +55,7 @@ export const unknownInput = (path: string): Message =>
   error(
     "unknown-input",
     `${path} is not a kind of file that as3ts compiles.`,
-    "Give an .as file, a folder, or a project file: .as3proj, .actionScriptProperties, asconfig.json or -config.xml.",
+    "Give an .as file, a FLA or XFL, a folder, or a project file: .as3proj, .actionScriptProperties, asconfig.json or -config.xml.",
   );
 
 export const noSources = (folder: string): Message => error("no-sources", `There are no .as files in ${folder}.`);

@@ -1,0 +1,85 @@
+/** Flash makes up a class for a timeline that has scripts or named instances and no class of its own. */
+import { ROOT_ID, type Art, type ClipCharacter } from "../../../runtime-shim/player/art/model.js";
+import { stemOf } from "../../project/SourcePath.js";
+import type { FlaDocument, LibraryItem } from "./FlaDocument.js";
+import { scriptsOf } from "./frameScripts.js";
+import { instanceFieldsOf, publishedClipsOf } from "./instances.js";
+import { frameCountOf } from "./timelines.js";
+
+const MADE_UP_NAME = /_fla\.(.*)_\d+$/;
+
+function identifierPart(name: string): string {
+  return name.replace(/[^\p{ID_Continue}$]/gu, "");
+}
+
+function packageOf({ name, settings }: FlaDocument): string {
+  const stem =
+    settings.usesDefaultName || settings.swfName === "" ? name : stemOf(settings.swfName.replaceAll("\\", "/"));
+  return `${stem
+    .replace(/^Untitled-\d+$/, "Untitled")
+    .replace(/[^\p{ID_Continue}$]/gu, "_")
+    .replace(/^(?=\P{ID_Start})(?![_$])/u, "_")}_fla`;
+}
+
+export function documentClassOf(document: FlaDocument): string {
+  return document.settings.documentClass || `${packageOf(document)}.MainTimeline`;
+}
+
+function stemOfItem({ name }: LibraryItem): string {
+  const stem = identifierPart(name.slice(name.lastIndexOf("/") + 1));
+  return /^[\p{ID_Start}_$]/u.test(stem) ? stem : "Timeline";
+}
+
+/** The class of each item that has or needs one. */
+export function classNamesOf(document: FlaDocument): Map<LibraryItem, string> {
+  const names = new Map<LibraryItem, string>();
+  for (const item of document.library.values()) if (item.className) names.set(item, item.className);
+  let count = 0;
+  for (const item of publishedClipsOf(document)) {
+    count++;
+    if (names.has(item) || document.settings.actionScriptVersion < 3) continue;
+    const needsClass = scriptsOf(item.scenes).length > 0 || instanceFieldsOf(item.scenes, document).length > 0;
+    if (needsClass) names.set(item, `${packageOf(document)}.${stemOfItem(item)}_${count}`);
+  }
+  return names;
+}
+
+/** Finds each item's class in the published art. Gives a reason instead when the art is of another version of the document. */
+export function classNamesIn(art: Art, document: FlaDocument): Map<LibraryItem, string> | string {
+  const clipOf = (id: number): ClipCharacter | undefined => {
+    const character = art.characters[id];
+    return character?.kind === "clip" ? character : undefined;
+  };
+  if (clipOf(ROOT_ID)?.frameCount !== frameCountOf(document.scenes)) return "its main timeline has another length";
+  const free = new Set(Object.keys(art.links).filter((name) => MADE_UP_NAME.test(name) && art.links[name] !== ROOT_ID));
+  const names = new Map<LibraryItem, string>();
+  for (const item of classNamesOf(document).keys()) {
+    const isAsLong = (name: string): boolean =>
+      (clipOf(art.links[name])?.frameCount ?? frameCountOf(item.scenes)) === frameCountOf(item.scenes);
+    if (item.className) {
+      if (Object.hasOwn(art.links, item.className)) {
+        if (!isAsLong(item.className)) return `"${item.name}" has another length`;
+        names.set(item, item.className);
+      } else if (item.xml.attributes.linkageExportInFirstFrame !== "false" && item.kind !== "compiled clip") {
+        return `it lacks the class ${item.className}`;
+      }
+      continue;
+    }
+    const children = instanceFieldsOf(item.scenes, document).map(({ name }) => name);
+    const candidates = [...free].filter((name) => isAsLong(name) && hasChildren(clipOf(art.links[name]), children));
+    const named = (stem: string): string | undefined =>
+      candidates.find(
+        (name) => identifierPart(MADE_UP_NAME.exec(name)![1]).replaceAll("_", "") === stem.replaceAll("_", ""),
+      );
+    const name = named(stemOfItem(item)) ?? named("Timeline");
+    if (name) names.set(item, name);
+    else if (scriptsOf(item.scenes).length > 0) return `it has no class for the scripts of "${item.name}"`;
+    free.delete(name!);
+  }
+  return names;
+}
+
+function hasChildren(clip: ClipCharacter | undefined, wanted: readonly string[]): boolean {
+  const names = new Set(Object.values(clip?.frames ?? {}).flatMap(({ place = [] }) => place.map(({ name }) => name)));
+  return clip !== undefined && wanted.every((name) => names.has(name));
+}

@@ -1,0 +1,75 @@
+import { join } from "node:path";
+import { FLA_FILE, readFla, XFL_CONTENTS, type FlaDocument } from "../../assets/fla/FlaDocument.js";
+import { scriptsOf } from "../../assets/fla/frameScripts.js";
+import * as flaMessages from "../../diagnostics/messages/fla.js";
+import * as messages from "../../diagnostics/messages/project.js";
+import { aboutFile, type Files } from "../Files.js";
+import { ProjectError } from "../Project.js";
+import { SourcePath } from "../SourcePath.js";
+import { Settings } from "./Settings.js";
+
+export function settingsOfFla(files: Files, document: FlaDocument): Settings {
+  const { path, folder, settings: published, scenes, library } = document;
+  const hasScripts = (): boolean => [{ scenes }, ...library.values()].some((each) => scriptsOf(each.scenes).length > 0);
+  if (published.actionScriptVersion < 3 && hasScripts()) {
+    throw new ProjectError(aboutFile(flaMessages.notActionScript3(published.actionScriptVersion), path));
+  }
+  const settings = new Settings();
+  const find = (kind: string, written: string): string[] => {
+    const found = files.folders.resolve(folder, written);
+    if (!found) settings.diagnostics.push(aboutFile(messages.missingProjectPath(kind, written), path));
+    return found ? [found] : [];
+  };
+  // Flash looks beside the document whatever its settings say.
+  settings.sourcePaths.push(
+    ...new Set([...published.sourcePaths.flatMap((each) => find("source path", each)), folder]),
+  );
+  for (const found of published.libraries.flatMap((each) => find("library", each))) {
+    settings.libraries.push(...(files.isFolder(found) ? files.folders.filesBelow(found, /\.swc$/i) : [found]));
+  }
+  Object.assign(settings.defines, published.defines);
+  Object.assign(settings.stage, document.stage);
+  settings.strict = published.strict;
+  return settings;
+}
+
+/** The SWF that was published from a document, under the name in its settings or its own. */
+export function publishedSwfOf(files: Files, { folder, name, settings }: FlaDocument): string | undefined {
+  const names = [`./${name}.swf`, settings.swfName].filter((each) => /\.swf$/i.test(each));
+  if (!settings.usesDefaultName) names.reverse();
+  return names.map((each) => files.folders.resolve(folder, each)).find((path) => path && !files.isFolder(path));
+}
+
+/** The contents of a folder that is itself an XFL document. */
+export function xflIn(files: Files, folder: string): string | undefined {
+  const entry = files.folders.entry(folder, XFL_CONTENTS);
+  return entry && join(folder, entry.name);
+}
+
+/** The documents that lie directly in a folder, in either form. */
+export function flaPathsIn(files: Files, folder: string): string[] {
+  return files.folders.entries(folder).flatMap(({ name, isFolder }) => {
+    if (isFolder) return xflIn(files, join(folder, name)) ?? [];
+    return FLA_FILE.test(name) && !/^(\._|RECOVER_)/.test(name) ? join(folder, name) : [];
+  });
+}
+
+/** The one document of a folder that is a program. Others only hold art, and a broken one is no reason to stop. */
+export function findProgramFla(files: Files, folder: string, hasOtherProgram: () => boolean): FlaDocument | undefined {
+  const documents = flaPathsIn(files, folder).flatMap((path) => {
+    try {
+      return readFla(files, path);
+    } catch (error) {
+      if (error instanceof ProjectError) return [];
+      throw error;
+    }
+  });
+  const classed = documents.filter((document) => {
+    const { documentClass, sourcePaths } = document.settings;
+    const roots = [".", ...sourcePaths].flatMap((each) => files.folders.resolve(document.folder, each) ?? []);
+    return documentClass !== "" && new SourcePath(files, roots).findQualified(documentClass);
+  });
+  if (classed.length > 0) return classed.length === 1 ? classed[0] : undefined;
+  const scripted = documents.filter(({ scenes }) => scriptsOf(scenes).length > 0);
+  return scripted.length === 1 && !hasOtherProgram() ? scripted[0] : undefined;
+}
