@@ -79,6 +79,7 @@ export async function buildRuntimeScript(): Promise<void> {
     "runtime",
     "player",
     "embed",
+    "art",
     "host/node",
     // Every other folder is an AS3 package.
     ...files.filter((path) => !/^(as3|player|host)\//.test(path)),

@@ -2,5 +2,6 @@
 export function runtimeModuleFile(module: string): string {
   if (module === "runtime") return "as3/index";
   if (module === "embed") return "player/embed/index";
+  if (module === "art") return "player/art/index";
   return module === "player" ? "player/index" : module;
 }

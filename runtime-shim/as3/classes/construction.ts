@@ -6,6 +6,11 @@ export function splitConstructor(type: any): void {
   Object.defineProperty(type, LAST_SPLIT, { value: type });
 }
 
+/** Whether a class or one of its bases has a split constructor. */
+export function hasSplitConstructor(type: object): boolean {
+  return LAST_SPLIT in type;
+}
+
 /** Whether the native constructor of `type` is the one that runs the AS3 bodies, when `target` is being constructed. */
 export function constructs(type: any, target: any): boolean {
   return type === target || (target as any)[LAST_SPLIT] === type;

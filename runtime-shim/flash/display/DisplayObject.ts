@@ -21,6 +21,7 @@ import { placeIfRoot } from "../../player/list/rootUnderConstruction.js";
 import type { Painter } from "../../player/render/Painter.js";
 import type { RenderNode } from "../../player/render/RenderNode.js";
 import type { Brush } from "../../player/seams.js";
+import type { Slot } from "../../player/timeline/Slot.js";
 import { type ColorValues, NO_TINT, Tint } from "../../player/Tint.js";
 import { roundToTwips, toFixed8, truncateToTwips } from "../../player/units.js";
 import type { AccessibilityProperties } from "../accessibility/AccessibilityProperties.js";
@@ -65,7 +66,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   $scrollRect: Bounds = null;
   $scale9Grid: Bounds = null;
   $mask: DisplayObject = null;
-  /** The object that this one masks. */
+  /** The object that this one masks; or its own parent, if a timeline made it a mask of its siblings. */
   $maskee: DisplayObject = null;
   $drawing: Drawing = null;
   /** Goes up when the object is placed, coloured or masked differently. */
@@ -82,6 +83,13 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   $matrix3D: Matrix3D = null;
   $perspective: PerspectiveProjection = null;
   $accessibilityProperties: AccessibilityProperties = null;
+  /** Set when art placed it. */
+  $slot: Slot = null;
+  /** Code has moved or coloured it, so its timeline no longer does. */
+  $isSetByCode = false;
+
+  /** Of a class that is linked to a symbol: gives a new instance its content. */
+  declare static $fill?: (object: DisplayObject, type: any) => void;
 
   constructor() {
     super();
@@ -136,6 +144,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   set scaleX(value: number) {
+    this.$isSetByCode = true;
     if (value === this.$matrix.scaleX) return;
     this.$matrix.setScale(+value, this.$matrix.scaleY);
     this.$version++;
@@ -146,6 +155,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   set scaleY(value: number) {
+    this.$isSetByCode = true;
     if (value === this.$matrix.scaleY) return;
     this.$matrix.setScale(this.$matrix.scaleX, +value);
     this.$version++;
@@ -156,6 +166,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   set rotation(value: number) {
+    this.$isSetByCode = true;
     if (value === this.$matrix.rotation) return;
     this.$matrix.setRotation(value);
     this.$version++;
@@ -223,6 +234,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   set alpha(value: number) {
+    this.$isSetByCode = true;
     const alpha = toFixed8(value);
     if (alpha !== this.$alpha) this.$version++;
     this.$alpha = alpha;
@@ -295,7 +307,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   get mask(): DisplayObject {
-    return this.$mask;
+    return this.$mask?.$maskee === this ? this.$mask : null;
   }
 
   set mask(value: DisplayObject) {
@@ -381,23 +393,27 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   $setX(pixels: number): void {
+    this.$isSetByCode = true;
     const x = truncateToTwips(pixels);
     if (x !== this.$matrix.tx) this.$version++;
     this.$matrix.tx = x;
   }
 
   $setY(pixels: number): void {
+    this.$isSetByCode = true;
     const y = truncateToTwips(pixels);
     if (y !== this.$matrix.ty) this.$version++;
     this.$matrix.ty = y;
   }
 
   $setMatrix(values: AffineValues): void {
+    this.$isSetByCode = true;
     this.$matrix.setMatrix(values);
     this.$version++;
   }
 
   $resize(width: number, height: number): void {
+    this.$isSetByCode = true;
     this.$matrix.resize(this.$boundsIn(new Affine()), width, height);
     this.$version++;
   }
@@ -409,7 +425,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
 
   $setMask(mask: DisplayObject): void {
     mask?.$maskee?.$setMask(null);
-    if (this.$mask) {
+    if (this.$mask?.$maskee === this) {
       this.$mask.$maskee = null;
       this.$mask.$version++;
     }
@@ -437,6 +453,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   $setColorTransform(values: ColorValues): void {
+    this.$isSetByCode = true;
     const tint = new Tint();
     for (const channel of ["red", "green", "blue", "alpha"] as const) {
       tint[`${channel}Multiplier`] = toFixed8(values[`${channel}Multiplier`]);
@@ -475,7 +492,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
 
   /** Whether the name was given by a timeline, and so can't be changed. */
   $hasFixedName(): boolean {
-    return this.$name === "root1" && this.$loaderInfo !== null;
+    return this.$slot !== null || (this.$name === "root1" && this.$loaderInfo !== null);
   }
 
   override $eventParent(): EventDispatcher {

@@ -11,6 +11,11 @@ import { InteractiveObject } from "./InteractiveObject.js";
 
 const LAST_CHILD = 0x7fffffff;
 
+/** A timeline places a child before it constructs it, and code finds null there meanwhile. */
+function ifBorn(child: DisplayObject): DisplayObject {
+  return child && !child.$slot?.isUnborn ? child : null;
+}
+
 /** @missing textSnapshot */
 export class DisplayObjectContainer extends InteractiveObject {
   $mouseChildren = true;
@@ -72,12 +77,12 @@ export class DisplayObjectContainer extends InteractiveObject {
   }
 
   getChildAt(index: int): DisplayObject {
-    return this.$childAt(index);
+    return ifBorn(this.$childAt(index));
   }
 
   getChildByName(name: string): DisplayObject {
     required(name, "name");
-    return this.$children.find((child) => child.$fullName() === name) ?? null;
+    return ifBorn(this.$children.find((child) => child.$fullName() === name));
   }
 
   getChildIndex(child: DisplayObject): int {
@@ -147,8 +152,10 @@ export class DisplayObjectContainer extends InteractiveObject {
     const other = this.$childAt(second);
     this.$children[first] = other;
     this.$children[second] = one;
-    one.$version++;
-    other.$version++;
+    for (const child of [one, other]) {
+      child.$version++;
+      if (child.$slot) child.$slot.isLoose = true;
+    }
   }
 
   override $isContainer(): boolean {

@@ -34,7 +34,7 @@ export class Graphics {
   constructor() {
     if (!nextOwner) throw notConstructible(Graphics);
     nextOwner = null;
-    this.$pen = new Pen((this.$owner.$drawing ??= new Drawing()));
+    this.$pen = new Pen((this.$owner.$drawing = this.$owner.$drawing?.editable() ?? new Drawing()));
   }
 
   clear(): void {

@@ -2,70 +2,68 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { ASObject } from "../../as3/types.js";
-import { activePlayer } from "../../player/current.js";
-import { FrameLoop, type FrameParticipant } from "../../player/FrameLoop.js";
-import { clamp } from "../../player/units.js";
+import { Playhead } from "../../player/timeline/Playhead.js";
+import { currentScene, labelsIn, scenesOf, type SceneSpan } from "../../player/timeline/scenes.js";
+import { FrameLabel } from "./FrameLabel.js";
 import { Scene } from "./Scene.js";
 import { Sprite } from "./Sprite.js";
 
-/** A clip made by code has one empty frame. A preloader has a second, on which Flash kept the program. */
-export class MovieClip extends Sprite implements FrameParticipant {
+/** It sets no field as it is constructed: a symbol's children, which may use it, are made in Sprite's constructor. */
+export class MovieClip extends Sprite {
   [name: string]: any;
 
-  $frame = 1;
-  $playing = false;
-  $enabled = true;
-  $trackAsMenu = false;
-  $scripts: Function[] = null;
-  /** The frame whose script has run since the playhead last moved. */
-  $scriptedFrame = 0;
+  declare $isDisabled?: boolean;
+  declare $trackAsMenu?: boolean;
 
   get currentFrame(): int {
-    return this.$frame;
+    const playhead = this.$head();
+    return playhead.frame + 1 - currentScene(playhead).first;
   }
 
   get totalFrames(): int {
-    return this.$frameCount();
+    return this.$head().frameCount;
   }
 
   get framesLoaded(): int {
-    return this.$frameCount();
+    return this.$head().frameCount;
   }
 
   get isPlaying(): boolean {
-    return this.$playing;
+    return this.$head().wasPlayed;
   }
 
   get currentLabel(): string {
-    return null;
+    const { labels, frame: current } = this.$head();
+    return labels.findLast(([, frame]) => frame <= current)?.[0] ?? null;
   }
 
   get currentFrameLabel(): string {
-    return null;
+    const { labels, frame: current } = this.$head();
+    return labels.findLast(([, frame]) => frame === current)?.[0] ?? null;
   }
 
   get currentLabels(): any[] {
-    return [];
+    return this.$describe(currentScene(this.$head())).labels;
   }
 
   get currentScene(): Scene {
-    return new Scene("", [], this.$frameCount());
+    return this.$describe(currentScene(this.$head()));
   }
 
   get scenes(): any[] {
-    return [new Scene("", [], this.$frameCount())];
+    return scenesOf(this.$head()).map((scene) => this.$describe(scene));
   }
 
   get enabled(): boolean {
-    return this.$enabled;
+    return !this.$isDisabled;
   }
 
   set enabled(value: boolean) {
-    this.$enabled = !!value;
+    this.$isDisabled = !value;
   }
 
   get trackAsMenu(): boolean {
-    return this.$trackAsMenu;
+    return this.$trackAsMenu === true;
   }
 
   set trackAsMenu(value: boolean) {
@@ -73,73 +71,70 @@ export class MovieClip extends Sprite implements FrameParticipant {
   }
 
   play(): void {
-    this.$playing = true;
+    this.$head().setPlaying(true);
   }
 
   stop(): void {
-    this.$playing = false;
+    this.$head().setPlaying(false);
   }
 
   gotoAndPlay(frame: ASObject, scene: string = null): void {
-    this.$goTo(frame, scene, true);
+    this.$head().seek(frame, scene, true);
   }
 
   gotoAndStop(frame: ASObject, scene: string = null): void {
-    this.$goTo(frame, scene, false);
+    this.$head().seek(frame, scene, false);
   }
 
   nextFrame(): void {
-    this.$goTo(this.$frame + 1, null, false);
+    this.$head().step(1);
   }
 
   prevFrame(): void {
-    this.$goTo(this.$frame - 1, null, false);
+    this.$head().step(-1);
   }
 
   nextScene(): void {
-    this.$goTo(1, null, true);
+    this.$changeScene(1);
   }
 
   prevScene(): void {
-    this.$goTo(1, null, true);
+    this.$changeScene(-1);
   }
 
   /** Takes pairs of a frame, counted from 0, and its script. */
   addFrameScript(...args: any[]): void {
     if (args.length % 2 !== 0) throw flashError(2001, args.length + 1, args.length);
-    this.$scripts ??= [];
-    for (let i = 0; i < args.length; i += 2) this.$scripts[args[i] | 0] = args[i + 1];
-    activePlayer()?.service(FrameLoop).participants.add(this);
+    for (let at = 0; at < args.length; at += 2) {
+      this.$head().setScript((args[at] | 0) + 1, typeof args[at + 1] === "function" ? args[at + 1] : null);
+    }
   }
 
-  $runFrameScripts(): void {
-    activePlayer()?.service(FrameLoop).participants.delete(this);
-    if (this.$scriptedFrame === this.$frame) return;
-    this.$scriptedFrame = this.$frame;
-    this.$scripts?.[this.$frame - 1]?.call(this);
+  $head(): Playhead {
+    return (this.$playhead ??= new Playhead(this));
   }
 
-  $frameCount(): int {
-    return this.$loaderInfo?.$frameCount ?? 1;
+  $changeScene(step: number): void {
+    const playhead = this.$head();
+    playhead.goTo((currentScene(playhead, step) ?? currentScene(playhead)).first, true);
   }
 
-  $goTo(frame: ASObject, scene: string, playing: boolean): void {
-    if (scene) throw flashError(2108, scene);
-    this.$playing = playing;
-    if (Number.isNaN(Number(frame))) return;
-    const target = clamp(frame | 0, 1, this.$frameCount());
-    if (target === this.$frame) return;
-    this.$frame = target;
-    this.$runFrameScripts();
+  $describe(scene: SceneSpan): Scene {
+    const labels = labelsIn(this.$head(), scene).map(([name, frame]) => new FrameLabel(name, frame + 1 - scene.first));
+    return new Scene(scene.name, labels, scene.last + 1 - scene.first);
   }
 
   override $stopTimelines(): void {
-    this.$playing = false;
+    this.$playhead?.setPlaying(false);
     super.$stopTimelines();
   }
 
   override $showsHand(): boolean {
-    return this.$enabled && super.$showsHand();
+    return !this.$isDisabled && super.$showsHand();
+  }
+
+  override $showMouseState(state: string): void {
+    if (this.$buttonMode && !this.$isDisabled) this.$playhead?.showMouseState?.(state);
   }
 
   static {

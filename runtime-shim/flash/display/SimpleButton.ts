@@ -15,6 +15,8 @@ export class SimpleButton extends InteractiveObject {
   $useHandCursor = true;
   $trackAsMenu = false;
   $soundTransform: SoundTransform = null;
+  /** Plays the sounds of a button symbol. */
+  $onStateChange: (from: MouseState, to: MouseState) => void = null;
 
   constructor(
     upState: DisplayObject = null,
@@ -24,6 +26,7 @@ export class SimpleButton extends InteractiveObject {
   ) {
     super();
     this.$children = [];
+    new.target.$fill?.(this, new.target);
     this.$construct(upState, overState, downState, hitTestState);
   }
 
@@ -111,6 +114,7 @@ export class SimpleButton extends InteractiveObject {
   }
 
   override $showMouseState(state: MouseState): void {
+    if (this.$enabled && state !== this.$state) this.$onStateChange?.(this.$state, state);
     this.$state = this.$enabled ? state : "up";
     const shown = this.$states[this.$state];
     const [earlier] = this.$children;

@@ -42,6 +42,7 @@ export class TextField extends InteractiveObject {
   constructor() {
     super();
     this.$input = this.$editor;
+    new.target.$fill?.(this, new.target);
   }
 
   static isFontCompatible(fontName: string, fontStyle: string): boolean {

@@ -24,7 +24,7 @@ export function embeddedValue<T>(url: URL, convert: (bytes: Uint8Array, host: Ho
   };
 }
 
-async function readBytes(url: URL, host: Host): Promise<Uint8Array> {
+export async function readBytes(url: URL, host: Host): Promise<Uint8Array> {
   // Bundlers put a small file into its address.
   const inline = /^data:[^,]*;base64,/.exec(url.href);
   if (inline) return fromBase64(url.href.slice(inline[0].length));

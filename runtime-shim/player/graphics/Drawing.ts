@@ -54,6 +54,11 @@ export class Drawing {
     return figure;
   }
 
+  /** Itself, or a copy if it is shared. */
+  editable(): Drawing {
+    return this;
+  }
+
   /** Call it after adding to a figure's path. */
   changed(): void {
     this.version++;

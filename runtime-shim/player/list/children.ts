@@ -24,6 +24,7 @@ export function insertChild(parent: DisplayObject, child: DisplayObject, index: 
   if (isNew && child.$parent) removeFromParent(child);
   unlink(child);
   link(parent, child, index);
+  if (child.$slot) Object.assign(child.$slot, { isLoose: true, isRetired: false });
   if (!isNew) return;
   const onStage = parent.$stage() !== null;
   signal(child, Event.ADDED, true);
@@ -44,6 +45,7 @@ export function removeFromParent(child: DisplayObject): void {
   }
   if (child.$parent !== parent) return;
   const stage = child.$stage();
+  child.$slot?.vacate();
   unlink(child);
   if (stage?.$focus && isWithin(stage.$focus, child)) stage.$setFocus(null, "code");
 }
@@ -58,7 +60,7 @@ export function signal(target: DisplayObject, type: string, bubbles = false): vo
   if (target.$willTrigger(type)) target.$dispatch(new Event(type, bubbles));
 }
 
-function signalTree(top: DisplayObject, type: string): void {
+export function signalTree(top: DisplayObject, type: string): void {
   signal(top, type);
   if (!top.$children?.length) return;
   for (const child of top.$children.slice()) if (child.$parent === top) signalTree(child, type);

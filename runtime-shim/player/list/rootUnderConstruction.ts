@@ -3,14 +3,16 @@ import type { DisplayObject } from "../../flash/display/DisplayObject.js";
 let expected: Function = null;
 let adopt: (root: DisplayObject) => void = null;
 
-/** Constructs a document class. If it is a display object, `place` gets it before its constructor's body runs. */
+/** Constructs a document class, or a symbol that a timeline places. If it is a display object, `place` gets it before its constructor's body runs. */
 export function constructRoot<T>(type: new () => T, place: (root: DisplayObject) => void): T {
+  // Code before a `super()` may construct art, whose children come through here too.
+  const outer = { expected, adopt };
   expected = type;
   adopt = place;
   try {
     return new type();
   } finally {
-    expected = adopt = null;
+    ({ expected, adopt } = outer);
   }
 }
 

@@ -14,6 +14,7 @@ export class ChangeTracker {
   private readonly damage: Damage;
   private view: Affine = null;
   private scale = 1;
+  private updates = 0;
   private readonly space = new Affine();
 
   constructor(damage: Damage) {
@@ -21,6 +22,7 @@ export class ChangeTracker {
   }
 
   update(stage: DisplayObject, view: Affine, scale: number, viewChanged: boolean): void {
+    this.updates++;
     this.view = view;
     this.scale = scale;
     this.visit(stage, view, viewChanged);
@@ -81,7 +83,8 @@ export class ChangeTracker {
     node.visiting = true;
     const changed = this.visit(mask, earlier.copy(space), spaceMoved || placed);
     node.visiting = false;
-    return changed || spaceMoved !== outerMoved;
+    if (changed) mask.$node.changedInUpdate = this.updates;
+    return mask.$node.changedInUpdate === this.updates || spaceMoved !== outerMoved;
   }
 
   private measure(object: DisplayObject, node: RenderNode): void {

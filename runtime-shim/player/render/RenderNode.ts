@@ -18,6 +18,8 @@ export class RenderNode {
   /** From the coordinates of its mask's parent to the canvas's. */
   maskSpace: Affine = null;
   visiting = false;
+  /** Of a mask: the last update that found it changed. Several objects may share it, and only the first sees that. */
+  changedInUpdate = -1;
   layer: Layer = null;
 
   vacate(child: RenderNode): void {

@@ -53,6 +53,11 @@ export class SoundData {
     ));
   }
 
+  /** The same audio, cut off after some milliseconds. */
+  endingAt(time: number): SoundData {
+    return time >= this.duration ? this : Object.create(this, { duration: { value: time } });
+  }
+
   /** The samples for Web Audio; null when there are none. */
   audioBuffer(): AudioBuffer {
     const { channels, sampleRate } = this;

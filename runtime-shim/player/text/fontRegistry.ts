@@ -13,7 +13,11 @@ const fontsByClass = new WeakMap<object, OutlineFont>();
 /** Makes a font available to text fields, and to the Font subclass `type`. */
 export function registerOutlineFont(font: OutlineFont, type?: Function): void {
   if (!fonts.includes(font)) fonts.push(font);
-  if (type) fontsByClass.set(type, font);
+  if (type) linkFont(type, font);
+}
+
+export function linkFont(type: Function, font: OutlineFont): void {
+  fontsByClass.set(type, font);
 }
 
 /** As `registerOutlineFont`, for a TrueType or OpenType file. */

@@ -1,0 +1,143 @@
+import { stringOf } from "../../as3/conversions.js";
+import { flashError } from "../../as3/errors/flashError.js";
+import type { Sprite } from "../../flash/display/Sprite.js";
+import type { ArtLibrary } from "../art/ArtLibrary.js";
+import type { ClipCharacter } from "../art/model.js";
+import { clamp } from "../units.js";
+import { changesBetween } from "./changes.js";
+import { Depths } from "./Depths.js";
+import { Playhead } from "./Playhead.js";
+import { currentScene, labelsIn, scenesOf } from "./scenes.js";
+import { Soundtrack } from "./Soundtrack.js";
+import { currentTimelines, type Timelines } from "./Timelines.js";
+
+/** The first SWF version in which a jump constructs and runs its frame before it returns. */
+const EAGER_JUMPS = 10;
+
+/** The frames of a symbol, as one instance plays them. */
+export class Timeline extends Playhead {
+  readonly library: ArtLibrary;
+  readonly clip: ClipCharacter;
+  readonly depths: Depths;
+  readonly timelines: Timelines = currentTimelines();
+  /** Its rank by age. */
+  readonly serial: number = this.timelines.nextSerial++;
+  readonly reference: WeakRef<Timeline> = new WeakRef(this);
+  /** The tick that it and its descendants sit out. */
+  restingTick = -1;
+  /** Set until the owner's constructor has made the first frame's children, which nothing else may do meanwhile. */
+  isConstructing = true;
+
+  private playing = false;
+  private isInScript = false;
+  /** Where its own script asked it to go, once that script is over. */
+  private laterTarget: number = null;
+  private soundtrack: Soundtrack = null;
+
+  constructor(owner: Sprite, library: ArtLibrary, clip: ClipCharacter, plays: boolean) {
+    super(owner);
+    this.library = library;
+    this.clip = clip;
+    this.depths = new Depths(this);
+    this.setRunning(plays);
+    this.depths.apply(changesBetween(clip, 0, 1));
+    this.sound(false);
+  }
+
+  override get frameCount(): number {
+    return this.clip.frameCount;
+  }
+
+  override get labels(): ClipCharacter["labels"] {
+    return this.clip.labels ?? [];
+  }
+
+  override get scenes(): ClipCharacter["scenes"] {
+    return this.clip.scenes ?? super.scenes;
+  }
+
+  override setPlaying(playing: boolean): void {
+    this.wasPlayed = playing && this.frameCount > 1;
+    this.setRunning(playing);
+  }
+
+  override seek(target: unknown, sceneName: string, playing: boolean): void {
+    const scene = sceneName === null ? currentScene(this) : scenesOf(this).find(({ name }) => name === sceneName);
+    if (!scene) throw flashError(2108, sceneName);
+    const text = typeof target === "number" ? "" : stringOf(target);
+    if (/^\s*[-+]?\d*\s*$/.test(text) && (text !== "" || typeof target === "number")) {
+      return this.goTo(scene.first - 1 + (Number(target) | 0), playing);
+    }
+    const isWanted = ([name]: [string, number]): boolean => name === text;
+    const label = labelsIn(this, scene).find(isWanted) ?? (sceneName === null ? this.labels.find(isWanted) : undefined);
+    if (label) return this.goTo(label[1], playing);
+    if (this.labels.length > 0 || this.clip.scenes) throw flashError(2109, text, this.clip.scenes ? scene.name : text);
+    this.goTo(1, playing);
+  }
+
+  override goTo(frame: number, playing: boolean): void {
+    this.setPlaying(playing);
+    const target = clamp(frame, 1, Math.max(this.frameCount, 1));
+    if (this.isInScript) this.laterTarget = target;
+    else this.jump(target);
+  }
+
+  /** A clip in button mode follows the mouse if it has the labels `_up`, `_over` or `_down`. */
+  override showMouseState(state: string): void {
+    const label = this.labels.find(([name]) => name === `_${state}`);
+    if (label) this.goTo(label[1], false);
+  }
+
+  /** Moves on by one frame. What the frame places is constructed later. */
+  advance(): void {
+    if (this.playing) this.moveTo(this.frame < this.frameCount ? this.frame + 1 : 1, false);
+  }
+
+  /** Runs the present frame's script, and then the jump that it asked for. */
+  runScript(): void {
+    const script = this.scripts[this.frame];
+    if (!script || this.isInScript) return;
+    this.isInScript = true;
+    this.timelines.attempt(() => script.call(this.owner));
+    this.isInScript = false;
+    const target = this.laterTarget;
+    this.laterTarget = null;
+    if (target !== null) this.timelines.attempt(() => this.jump(target));
+  }
+
+  protected override requestScript(): void {
+    this.timelines.requestScript(this);
+  }
+
+  private setRunning(playing: boolean): void {
+    this.playing = playing && this.frameCount > 1;
+    this.timelines.setRunning(this, this.playing);
+    if (!playing) this.soundtrack?.pause();
+  }
+
+  private jump(target: number): void {
+    const moves = target !== this.frame;
+    if (moves) {
+      this.restingTick = -1;
+      this.moveTo(target, true);
+    }
+    if (this.library.swfVersion >= EAGER_JUMPS) this.timelines.completeJump();
+    else this.timelines.rest(this);
+  }
+
+  private moveTo(target: number, isJump: boolean): void {
+    const from = this.frame;
+    this.frame = target;
+    if (target > from) this.depths.apply(changesBetween(this.clip, from, target));
+    else this.depths.rewind(changesBetween(this.clip, 0, target), target);
+    if (this.scripts[this.frame]) this.requestScript();
+    this.sound(isJump || target < from);
+  }
+
+  private sound(isJump: boolean): void {
+    const cues = this.clip.frames[this.frame]?.sounds;
+    if (!cues && !this.clip.streams) return;
+    this.soundtrack ??= new Soundtrack(this.library, this.clip);
+    this.soundtrack.enter(this.frame, this.playing, isJump);
+  }
+}
