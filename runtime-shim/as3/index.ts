@@ -13,6 +13,7 @@ export { flashError, throwError } from "./errors/flashError.js";
 export { missingClass, notProvided, throwNotProvided } from "./errors/notProvided.js";
 export { argumentsOf, checkArgumentCount } from "./functions/arguments.js";
 export { bound } from "./functions/bound.js";
+export { callHook } from "./functions/callHook.js";
 export { callFunction, construct } from "./functions/calls.js";
 export { functionLength } from "./functions/functionLength.js";
 export { applyFunction, callWithThis } from "./functions/invoke.js";

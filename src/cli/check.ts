@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Compiler } from "../compiler/Compiler.js";
 import { counted, diagnosticToJson, summarize } from "../diagnostics/print.js";
 import { diskHost } from "../project/FileHost.js";
-import { openProject } from "./openProject.js";
+import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { EXIT, printDiagnostics, printNote, printOutput } from "./terminal.js";
 
@@ -14,14 +14,14 @@ export interface CheckFlags extends CommonFlags {
 const JSON_VERSION = 1;
 
 export function checkCommand(input: string, flags: CheckFlags): number {
-  const { ok, diagnostics, files } = flags.syntaxOnly
-    ? openForSyntax(input, flags).checkSyntax()
-    : openProject(input, flags).check();
+  const compiler = flags.syntaxOnly ? openForSyntax(input, flags) : openProject(input, flags);
+  const { ok, diagnostics, files } = flags.syntaxOnly ? compiler.checkSyntax() : compiler.check();
   if (flags.format === "json") {
     const report = { version: JSON_VERSION, ok, files: files.length, diagnostics: diagnostics.map(diagnosticToJson) };
     printOutput(JSON.stringify(report, null, 2));
   } else {
     printDiagnostics(diagnostics, flags.quiet);
+    if (!flags.syntaxOnly) printClasses(compiler, flags);
     if (!flags.quiet || !ok) printNote(`Checked ${counted(files.length, "file")}: ${summarize(diagnostics)}`);
   }
   return ok ? EXIT.ok : EXIT.programError;

@@ -10,6 +10,7 @@ export function describeCommands(): Command {
     .version(packageVersion())
     .exitOverride();
   const library = ["--library", "compile every file, and look for no document class"] as const;
+  const listClasses = ["--list-classes", "print the classes that are included"] as const;
   const parameter = ["--param <name=value>", "set a flashvar (repeatable)", addParameter] as const;
 
   projectCommand(program, "run", "compile a program and run it under Node")
@@ -22,17 +23,22 @@ export function describeCommands(): Command {
   projectCommand(program, "build", "write a module and a source map for each file")
     .requiredOption("-o, --out <dir>", "the folder to write into")
     .addOption(new Option("--target <language>", "the language to write").choices(["ts", "js"]).default("ts"))
+    .option("--declarations-only", "write .d.ts files, and nothing else")
+    .option(...parameter)
+    .option(...listClasses)
     .option(...library);
 
   projectCommand(program, "check", "report errors and warnings, and write nothing", likelyBugCodes)
     .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
     .option("--syntax-only", "parse every .as file under a folder, and resolve no names")
+    .option(...listClasses)
     .option(...library);
 
   projectCommand(program, "migrate", "write a standalone TypeScript project, and a report", likelyBugCodes)
     .requiredOption("-o, --out <dir>", "a new or empty folder, outside the old project")
     .option("--force", "write into a folder that isn't empty, keeping every file that as3ts didn't write")
     .option("--whole-runtime", "copy all of the runtime, not only what the code uses")
+    .option(...listClasses)
     .option(...library)
     .option(...parameter);
 

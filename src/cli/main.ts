@@ -2,6 +2,7 @@ import { CommanderError } from "commander";
 import { ProjectError } from "../project/Project.js";
 import { describeCommands } from "./commands.js";
 import { EXIT, printDiagnostics, printNote } from "./terminal.js";
+import { withConfig } from "./withConfig.js";
 
 type Action = (input: string, flags: any) => number | Promise<number>;
 
@@ -19,9 +20,9 @@ export async function main(args: readonly string[]): Promise<number> {
   let status: number = EXIT.ok;
   const program = describeCommands();
   for (const command of program.commands) {
-    command.action(async (input: string, flags: object) => {
+    command.action(async (input: string) => {
       const action = await ACTIONS[command.name()]();
-      status = await action(input, flags);
+      status = await action(input, withConfig(input, command));
     });
   }
   try {

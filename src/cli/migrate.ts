@@ -3,7 +3,7 @@ import { printable, summarize } from "../diagnostics/print.js";
 import { migrate } from "../migrate/migrate.js";
 import { REPORT_PAGE } from "../migrate/project/Outline.js";
 import { reportText } from "../migrate/report/reportText.js";
-import { openProject } from "./openProject.js";
+import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { startProgress } from "./progress.js";
 import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
@@ -27,6 +27,7 @@ export async function migrateCommand(input: string, flags: MigrateFlags): Promis
     return EXIT.programError;
   }
   for (const backup of backups) printNote(`A file of yours was in the way. It is now ${join(out, backup)}`);
+  printClasses(compiler, flags);
   if (quiet) return EXIT.ok;
   const next = `Next, in ${out}: npm install, then npm run ${compiler.project.entry ? "dev" : "build"}`;
   printOutput(printable(`\n${reportText(report)}\n\nThe whole report is in ${join(out, REPORT_PAGE)}\n${next}`));

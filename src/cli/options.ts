@@ -1,9 +1,10 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { likelyBugCodes, lintCodes } from "../lint/lint.js";
+import type { ProgramOptions } from "../options/ProgramOptions.js";
 import type { ProjectOptions } from "../project/Project.js";
 
 /** The flags that every command takes. */
-export interface CommonFlags {
+export interface CommonFlags extends ProgramOptions {
   sourcePath?: string[];
   define?: Record<string, string>;
   art?: string[];
@@ -14,6 +15,7 @@ export interface CommonFlags {
   checks?: boolean;
   lint?: string[];
   warningsAsErrors?: boolean;
+  listClasses?: boolean;
   quiet?: boolean;
 }
 
@@ -48,6 +50,12 @@ export function addParameter(text: string, earlier: Record<string, string> = {})
   return { ...earlier, [match[1]]: match[2] };
 }
 
+function addRedirect(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const match = /^([^\s=]+)=([^\s=]+)$/.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as function=handler, such as trace=tools.Log.write.");
+  return { ...earlier, [match[1]]: match[2] };
+}
+
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -71,6 +79,19 @@ export function projectCommand(
     .option("--define <NS::name=value>", "set a conditional compilation constant (repeatable)", addDefine)
     .option("--art <file.swf>", "take symbols and timelines from a SWF (repeatable)", append)
     .option("--main <class>", "the document class of a folder or project: a dotted name or a file")
+    .option("--static-main <method>", "start at this static method of the entry class, not at its constructor")
+    .option(
+      "--include <class>",
+      "compile a class, or a package as pkg.*, even if nothing names it (repeatable)",
+      append,
+    )
+    .option("--exclude <class>", "leave out a class, or a package as pkg.* (repeatable)", append)
+    .option("--strip-calls <function>", "leave out a function's calls, arguments and all (repeatable)", append)
+    .option("--redirect-calls <function=handler>", "send a function's calls to one of yours (repeatable)", addRedirect)
+    .option("--on-enter <hook>", "call a function of yours when any function starts")
+    .option("--on-leave <hook>", "call a function of yours when any function ends")
+    .option("--config <file>", "read options from this file (default: as3ts.config.json, at the input)")
+    .option("--no-config", "read no config file")
     .option("--encoding <name>", "the encoding of files that aren't UTF-8 or UTF-16")
     .option("--strict", "report type errors when compiling (the default)")
     .option("--no-strict", "leave type errors to run time, as mxmlc -strict=false does")

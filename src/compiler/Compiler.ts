@@ -5,20 +5,24 @@ import { hasErrors, inOrder } from "../diagnostics/lists.js";
 import * as messages from "../diagnostics/messages/project.js";
 import { emitProgram, type EmittedModule } from "../emit/emitProgram.js";
 import { lint } from "../lint/lint.js";
+import { ClassSelection } from "../options/ClassSelection.js";
+import { handlerFiles, instrument, type Instrumentation } from "../options/Instrumentation.js";
+import type { ProgramOptions } from "../options/ProgramOptions.js";
+import { findStaticMain } from "../options/staticMain.js";
 import { planProgram } from "../plan/planProgram.js";
 import { aboutFile } from "../project/Files.js";
 import { displayPath } from "../project/paths.js";
 import type { Project, StageSettings } from "../project/Project.js";
 import { SOURCE_FILE, SourcePath } from "../project/SourcePath.js";
 import { analyze } from "../semantics/analyze.js";
-import type { Program } from "../semantics/model.js";
+import type { FunctionDefinition, Program } from "../semantics/model.js";
 import { apiTable } from "./apiTable.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
 import { missingPackages } from "./missingPackages.js";
 import { ParsedFiles, parseFile } from "./ParsedFiles.js";
 
-export interface CompilerOptions {
+export interface CompilerOptions extends ProgramOptions {
   /** False drops the run-time checks that a correct program never meets. True by default. */
   checks?: boolean;
   /** The codes of the lints to run. None by default. */
@@ -65,6 +69,9 @@ export interface Compilation extends CheckResult {
   readonly document: DocumentMetadata | undefined;
   /** The files that are compiled whether or not the entry reaches them. */
   readonly included: readonly string[];
+  readonly instrumentation: Instrumentation;
+  /** The method that starts the program, where the constructor doesn't. */
+  readonly staticMain: FunctionDefinition | undefined;
 }
 
 /** Compiles one project, as often as asked. It keeps what it knows of each file until told that the file changed. */
@@ -103,19 +110,20 @@ export class Compiler {
   }
 
   build(options: BuildOptions = {}): BuildResult {
-    const { ok, diagnostics, files, plan, document, included, embeds } = this.check();
+    const { ok, diagnostics, files, plan, document, included, embeds, instrumentation, staticMain } = this.check();
     const stage = { ...this.project.stage, ...document?.stage };
     if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [], assets: [] };
 
     const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
-    const emitOptions = { ...options, target, runtimeImport, extension, embeds: embeds.byDefinition };
+    const emitOptions = { ...options, target, runtimeImport, extension, embeds: embeds.byDefinition, instrumentation };
     const modules = [...this.timed("emit", () => emitProgram(plan, emitOptions))];
     const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));
     const main = bySource.get(this.project.entry ?? "");
     if (main) {
       const preloader = bySource.get(document?.preloader ?? "");
       const others = included.flatMap((path) => bySource.get(path) ?? []);
-      modules.push(programModule({ main, preloader, included: others }, { target, extension }));
+      const method = staticMain && plan.keys.of(staticMain);
+      modules.push(programModule({ main, method, preloader, included: others }, { target, extension }));
     }
     return { ok, diagnostics, files, stage, modules, assets: embeds.assets };
   }
@@ -128,23 +136,41 @@ export class Compiler {
     for (const path of [...project.libraries, ...project.art]) found.push(messages.artNotRead(displayPath(path)));
 
     const document = project.entry ? readDocumentMetadata(parsedFile(project.entry), sourcePath) : undefined;
-    const included = [...this.definitionFiles(sourcePath, found), ...(document?.extraClasses ?? [])];
-    const entries = [...new Set([project.entry ?? [], document?.preloader ?? [], included].flat())];
+    const selection = new ClassSelection(project, sourcePath, this.options);
+    const wanted = [this.definitionFiles(sourcePath, found), document?.extraClasses ?? [], selection.forced].flat();
+    const included = wanted.filter((path) => selection.keeps(path));
+    const handlers = handlerFiles(this.options, sourcePath);
+    const entries = [...new Set([project.entry ?? [], document?.preloader ?? [], included, handlers].flat())];
     const sources = {
-      find: (packageName: string, name: string) => sourcePath.find(packageName, name),
+      find: (packageName: string, name: string) => selection.find(packageName, name),
+      isExcluded: (packageName: string, name: string) => selection.isExcluded(packageName, name),
       load: (path: string) => ({ ...parsedFile(path), modulePath: sourcePath.modulePathOf(path) }),
     };
     const program = this.timed("analyze", () => analyze({ entries, strict: project.strict, api: apiTable(), sources }));
 
     const embeds = findEmbeds(program, project);
-    found.push(...embeds.diagnostics);
-    const analyzed = [...found, ...(document?.diagnostics ?? []), ...program.units.flatMap((unit) => unit.diagnostics)];
+    const instrumentation = instrument(program, this.options);
+    const start = findStaticMain(program, project.entry, this.options.staticMain);
+    const parts = [embeds, selection, instrumentation, start, document ?? [], program.units].flat();
+    const analyzed = [...found, ...parts.flatMap((part) => part.diagnostics)].filter(instrumentation.stillApplies);
     const plan = hasErrors(analyzed)
       ? undefined
       : this.timed("plan", () => planProgram(program, { checks: this.options.checks ?? true }));
     const diagnostics = this.reported([...analyzed, ...(plan?.diagnostics ?? []), ...this.advise(program)]);
     const files = [...new Set(program.units.flatMap(({ source }) => source.parts.map(({ path }) => path)))];
-    return { ok: !hasErrors(diagnostics), diagnostics, files, program, embeds, plan, document, included };
+    const ok = !hasErrors(diagnostics);
+    return {
+      ok,
+      diagnostics,
+      files,
+      program,
+      embeds,
+      plan,
+      document,
+      included,
+      instrumentation,
+      staticMain: start.method,
+    };
   }
 
   private advise({ units }: Program): Diagnostic[] {

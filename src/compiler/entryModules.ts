@@ -15,6 +15,8 @@ export interface Output {
 
 export interface EntryParts {
   readonly main: EmittedModule;
+  /** The static method of `main` that starts the program, where its constructor doesn't. */
+  readonly method?: string;
   readonly preloader: EmittedModule | undefined;
   /** Compiled in so that the program can find them by name. */
   readonly included: readonly EmittedModule[];
@@ -30,7 +32,10 @@ function isClassFile({ unit, exportName }: EmittedModule): boolean {
   );
 }
 
-export function programModule({ main, preloader, included }: EntryParts, { target, extension }: Output): EmittedModule {
+export function programModule(
+  { main, method, preloader, included }: EntryParts,
+  { target, extension }: Output,
+): EmittedModule {
   const specifier = ({ importPath }: EmittedModule): string => JSON.stringify(`./${importPath}${extension}`);
   const exportAs = (name: string, module: EmittedModule | undefined): string[] => {
     if (module && isClassFile(module)) return [`export { ${module.exportName} as ${name} } from ${specifier(module)};`];
@@ -41,27 +46,29 @@ export function programModule({ main, preloader, included }: EntryParts, { targe
   };
   const lines = [
     ...exportAs("preloader", preloader),
-    ...exportAs("documentClass", main),
+    ...(method ? [`import { ${main.exportName} as Entry } from ${specifier(main)};`] : exportAs("documentClass", main)),
     ...new Set(included.map((module) => `import ${specifier(module)};`)),
+    ...(method ? [`\nexport class documentClass {\n  constructor() {\n    Entry.${method}();\n  }\n}`] : []),
   ];
   return generatedModule(PROGRAM_MODULE, `${lines.join("\n")}\n`);
 }
 
-export function stageLiteral(stage: StageSettings): string {
+export function stageLiteral(stage: StageSettings, parameters?: Record<string, string>): string {
   const fields = Object.entries(stage).map(([name, value]) =>
     name === "backgroundColor" ? `${name}: 0x${value.toString(16).padStart(6, "0")}` : `${name}: ${value}`,
   );
+  if (parameters) fields.push(`parameters: ${JSON.stringify(parameters)}`);
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
 
-export function headlessModule(stage: StageSettings, hostImport: string, { target, extension }: Output): EmittedModule {
+export function headlessModule(settings: string, hostImport: string, { target, extension }: Output): EmittedModule {
   // Declaring it here spares the user's project from needing Node's types.
   const declaration = target === "ts" ? "declare const process: { exitCode: number };\n\n" : "";
   return generatedModule(
     HEADLESS_MODULE,
     `import { runHeadless } from ${JSON.stringify(hostImport)};
 
-${declaration}process.exitCode = await runHeadless(() => import("./${PROGRAM_MODULE}${extension}"), ${stageLiteral(stage)});
+${declaration}process.exitCode = await runHeadless(() => import("./${PROGRAM_MODULE}${extension}"), ${settings});
 `,
   );
 }

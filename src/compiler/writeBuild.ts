@@ -4,7 +4,7 @@ import * as messages from "../diagnostics/messages/output.js";
 import { displayPath, isInside, portableRelative } from "../project/paths.js";
 import { ProjectError } from "../project/Project.js";
 import type { BuildResult } from "./Compiler.js";
-import { headlessModule, PROGRAM_MODULE } from "./entryModules.js";
+import { headlessModule, PROGRAM_MODULE, stageLiteral } from "./entryModules.js";
 import { filesOfModule, holds, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
 
 /** Lists what as3ts has written in a folder, which is all that it may replace or delete there. */
@@ -14,17 +14,19 @@ const MANIFEST_VERSION = 1;
 export interface WriteOptions {
   /** The target that `build` was given. "ts" by default. */
   target?: "ts" | "js";
+  /** Flashvars, for `as3-headless`. */
+  parameters?: Record<string, string>;
 }
 
 /**
  * Writes a build into a folder, and deletes what an earlier build wrote there that this one lacks. It throws a
  * `ProjectError` rather than replace a file that it didn't write. Returns the paths of the files that changed.
  */
-export function writeBuild(build: BuildResult, folder: string, { target = "ts" }: WriteOptions = {}): string[] {
+export function writeBuild(build: BuildResult, folder: string, options: WriteOptions = {}): string[] {
   if (!build.ok) return [];
   const root = resolve(folder);
   const owned = readManifest(root);
-  const files = new Map<string, string | Uint8Array>(filesOfBuild(build, root, target));
+  const files = new Map<string, string | Uint8Array>(filesOfBuild(build, root, options));
   const originals = new Set(build.assets.flatMap(({ source }) => (source && realPathIfThere(source)) ?? []));
   const isOriginal = (path: string): boolean => originals.has(realPathIfThere(path) ?? path);
   for (const path of owned) if (isOriginal(path)) owned.delete(path);
@@ -53,10 +55,14 @@ export function writeBuild(build: BuildResult, folder: string, { target = "ts" }
   return changed.map(([path]) => path);
 }
 
-function filesOfBuild({ modules, stage }: BuildResult, root: string, target: "ts" | "js"): [string, string][] {
+function filesOfBuild(
+  { modules, stage }: BuildResult,
+  root: string,
+  { target = "ts", parameters }: WriteOptions,
+): [string, string][] {
   const isProgram = modules.some(({ modulePath }) => modulePath === PROGRAM_MODULE);
   const all = isProgram
-    ? [...modules, headlessModule(stage, "as3ts/host/node", { target, extension: ".js" })]
+    ? [...modules, headlessModule(stageLiteral(stage, parameters), "as3ts/host/node", { target, extension: ".js" })]
     : modules;
   return all.flatMap((module) => filesOfModule(module, root, `.${target}`));
 }

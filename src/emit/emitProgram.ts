@@ -1,5 +1,6 @@
 import type { AssetOptions } from "../assets/Asset.js";
 import type { Embeds } from "../assets/embed/findEmbeds.js";
+import type { Instrumentation } from "../options/Instrumentation.js";
 import type { Plan } from "../plan/planProgram.js";
 import type { Unit } from "../semantics/model.js";
 import { relativeSpecifier, type Resolver } from "./module/Imports.js";
@@ -11,6 +12,7 @@ import { erase, restoreComments, toPieces } from "./text/pieces.js";
 
 export interface EmitOptions extends AssetOptions {
   readonly embeds?: Embeds["byDefinition"];
+  readonly instrumentation?: Instrumentation;
   readonly target: "ts" | "js";
   /** The specifier of a module of the runtime: "runtime", "flash/display/Sprite". */
   runtimeImport(module: string, fromModulePath: string): string;

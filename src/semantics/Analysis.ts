@@ -27,7 +27,7 @@ export class Analysis {
   constructor(options: AnalyzeOptions) {
     this.strict = options.strict;
     this.sources = options.sources;
-    this.library = new RuntimeLibrary(options.api);
+    this.library = new RuntimeLibrary(options.api, options.sources.isExcluded);
     this.types = this.library.types;
   }
 

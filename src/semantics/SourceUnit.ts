@@ -1,4 +1,5 @@
 import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
+import { excludedClass } from "../diagnostics/messages/options.js";
 import { missingApi } from "../diagnostics/messages/semantics.js";
 import type { SourceText } from "../project/SourceText.js";
 import type * as tree from "../syntax/tree.js";
@@ -54,7 +55,8 @@ export class SourceUnit implements Unit {
     if (unit && unit !== this && definition.home !== "instance") this.dependencies.add(unit);
     if (!definition.missing) return;
     const prefix = owner ? dottedName(owner.packageName, owner.name) : definition.packageName;
-    this.report(missingApi(dottedName(prefix, definition.name)), span);
+    const message = this.analysis.library.isExcluded(prefix, definition.name) ? excludedClass : missingApi;
+    this.report(message(dottedName(prefix, definition.name)), span);
   }
 
   /** Adds the reports to `diagnostics`, in source order. */

@@ -18,6 +18,8 @@ export interface LoadedSource {
 export interface Sources {
   /** The path of the file on the source paths that should define the name. */
   find(packageName: string, name: string): string | undefined;
+  /** Whether the user has left the name out of the build, so that it counts as missing. */
+  isExcluded?(packageName: string, name: string): boolean;
   load(path: string): LoadedSource;
 }
 

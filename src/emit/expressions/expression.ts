@@ -3,6 +3,8 @@ import type { Type } from "../../semantics/model.js";
 import type { Conditional, Expression, Sequence, Unary } from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { printFunctionExpression } from "../functions/closures.js";
+import { settledTruth } from "../instrument/deadBranches.js";
+import { printReplacedCall } from "../instrument/handlers.js";
 import { argument, constant, js, Level, operand, typed, type Js } from "../js.js";
 import { instanceOf, type Scope } from "../Scope.js";
 import { rewrite, rewriteAll, span, type Code } from "../text/Code.js";
@@ -29,7 +31,7 @@ export function printExpression(node: Expression, scope: Scope): Js {
     case "KeywordLiteral":
       return js(node, Level.Primary, node.type);
     case "Call":
-      return printCall(node, scope);
+      return printReplacedCall(node, scope) ?? printCall(node, scope);
     case "Binary":
       return printBinary(node, scope);
     case "Assignment":
@@ -105,6 +107,8 @@ function printThis(node: Expression, { thisIs, owner, module }: Scope): Code {
 
 /** With `type`, each branch is coerced by itself, since often only one needs it. */
 export function printConditional(node: Conditional, scope: Scope, type: Type | undefined): Js {
+  const truth = settledTruth(node.test);
+  if (truth !== undefined) return printAs(truth ? node.whenTrue : node.whenFalse, type ?? node.type, scope);
   const branch = (each: Expression): Code => argument(type ? printAs(each, type, scope) : printExpression(each, scope));
   const code = rewrite(
     node,

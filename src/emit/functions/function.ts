@@ -6,6 +6,7 @@ import type { FunctionDefinition, Type, VariableDefinition } from "../../semanti
 import { qualifiedName } from "../../semantics/types.js";
 import type { FunctionNode, Statement, Variable } from "../../syntax/tree.js";
 import { coerce, printAs } from "../expressions/coerce.js";
+import { hookLines } from "../instrument/handlers.js";
 import { argument, constant, js } from "../js.js";
 import { declareTemporaries, Frame, type Scope } from "../Scope.js";
 import { buriedDeclarations, printNestedDeclaration } from "./closures.js";
@@ -108,13 +109,20 @@ export function printBody(node: FunctionNode, scope: Scope, options: BodyOptions
     scope,
     options.printStatement,
   );
-  const last = returnsByDefault(scope.result, body)
+  const last: Code[] = returnsByDefault(scope.result, body)
     ? [["return ", constant(defaultValue(scope.result)).code, ";"]]
     : [];
   const self = frame.selfName ? [`const ${frame.selfName} = this;`] : [];
   options.afterSuper?.push(...self.splice(0).map((line) => " " + line));
   const declarations = [...entry, ...declareTemporaries(frame, module), ...hoisted, ...self];
   const first = [...(options.first ?? []), ...buried];
+  const hooks = hookLines(node, scope);
+  if (hooks) {
+    // TypeScript wants super() outside any block.
+    if (options.afterSuper) options.afterSuper.push(hooks.before.map((line) => [" ", line]));
+    else first.unshift(...hooks.before);
+    last.push(...hooks.after);
+  }
   if (!frame.setsXmlNamespace) return blockWith(text, body, [...declarations, ...first], content, last);
   const outer = module.generatedName("outerNamespace");
   const set = module.helper("setDefaultXmlNamespace");

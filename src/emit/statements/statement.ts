@@ -6,6 +6,8 @@ import { printAs } from "../expressions/coerce.js";
 import { printEffect, printExpression, printTest } from "../expressions/expression.js";
 import { enclosedFunctions } from "../../plan/locals.js";
 import { printEnclosed, printNestedDeclaration } from "../functions/closures.js";
+import { isDeadEffect, liveBranch, unwrapped } from "../instrument/deadBranches.js";
+import { isStripped } from "../instrument/handlers.js";
 import { argument, constant, Level, operand } from "../js.js";
 import { withObjectScope, type Scope } from "../Scope.js";
 import { rewrite, rewriteAll, span, type Code, type Edit } from "../text/Code.js";
@@ -27,7 +29,8 @@ export function printStatements(
   const parts: Code[] = [];
   let at = area.start;
   for (const statement of statements) {
-    const code = statement.kind === "Spliced" ? printSpliced(statement, scope, print) : print(statement, scope);
+    const group = statement.kind === "Spliced" ? statement : unwrapped(statement);
+    const code = group ? printSpliced(group, scope, print) : print(statement, scope);
     parts.push(span(at, code === "" ? removalStart(scope.module.text, statement) : statement.start), code);
     at = statement.end;
   }
@@ -46,6 +49,7 @@ export function printStatement(node: tree.Statement, scope: Scope): Code {
   switch (node.kind) {
     case "ExpressionStatement": {
       const { expression } = node;
+      if (isStripped(expression, scope) || isDeadEffect(expression)) return "";
       const value = printEffect(expression, scope);
       // An object literal would read as a block, and a function as a declaration.
       const isBare = expression.kind === "New" && expression.type.tag === "Object";
@@ -138,12 +142,17 @@ export function printBlockStartingWith(first: readonly Code[], body: tree.Statem
 }
 
 function printIf(root: tree.If, scope: Scope): Code {
+  const live = liveBranch(root);
+  if (live !== root) return live ? printNested(live, scope) : "";
   const edits: Edit[] = [];
-  let node: tree.Statement | undefined = root;
-  for (; node?.kind === "If"; node = node.whenFalse) {
-    edits.push([node.test, printTest(node.test, scope).code], [node.whenTrue, printNested(node.whenTrue, scope)]);
+  for (let node: tree.If | undefined = root; node;) {
+    const { test, whenTrue, whenFalse }: tree.If = node;
+    edits.push([test, printTest(test, scope).code], [whenTrue, printNested(whenTrue, scope)]);
+    const next = liveBranch(whenFalse);
+    node = next === whenFalse && next?.kind === "If" ? next : undefined;
+    if (!whenFalse || node) continue;
+    edits.push(next ? [whenFalse, printNested(next, scope)] : [span(whenTrue.end, root.end), ""]);
   }
-  if (node) edits.push([node, printNested(node, scope)]);
   return rewriteAll(root, edits);
 }
 

@@ -41,13 +41,15 @@ const ANY_CALL: Signature = { parameters: [], required: 0, hasRest: true, result
 /** Turns the API table into definitions as they are asked for, and makes up those that are missing. */
 export class RuntimeLibrary {
   readonly types: CoreTypes;
+  readonly isExcluded: (packageName: string, name: string) => boolean;
   private readonly table: ApiTable["definitions"];
   private readonly entries = new PackageTable<ApiDefinition>();
   private readonly made = new PackageTable<Definition>();
   private readonly vectors = new Map<Type, ClassDefinition>();
   private readonly root = (): ClassDefinition => this.types.Object;
 
-  constructor(table: ApiTable) {
+  constructor(table: ApiTable, isExcluded: RuntimeLibrary["isExcluded"] = () => false) {
+    this.isExcluded = isExcluded;
     this.table = table.definitions;
     for (const [dotted, entry] of Object.entries(this.table)) this.entries.set(...splitDottedName(dotted), entry);
     const classes = Object.entries(TAGGED).map(([name, packageName]) => {
@@ -68,9 +70,11 @@ export class RuntimeLibrary {
     return entry && this.remember(packageName, name, () => this.materialise(packageName, name, entry));
   }
 
-  /** A name that Flash has and the runtime lacks. */
+  /** A name that Flash has and the runtime lacks, or one that the user has excluded. */
   knownMissing(packageName: string, name: string): Definition | undefined {
-    return isFlashName(packageName, name) ? this.missing(packageName, name) : undefined;
+    return isFlashName(packageName, name) || this.isExcluded(packageName, name)
+      ? this.missing(packageName, name)
+      : undefined;
   }
 
   /** Only the spelling says what it is: `Sprite`, `mx_internal`, `getTimer`. */
