@@ -3,6 +3,7 @@ import { Command, Option } from "commander";
 import { resolve } from "node:path";
 import { wholeNumber } from "../src/cli/options.js";
 import { benchCompileSpeed } from "./compileSpeed.js";
+import { benchRenderer } from "./renderer/benchRenderer.js";
 import { benchStartUp, benchWorkloads, workloadsFolder } from "./runSpeed.js";
 
 interface Flags {
@@ -15,6 +16,7 @@ const PARTS: Record<string, (folder: string, flags: Flags) => void | Promise<voi
   compile: (folder, { runs }) => benchCompileSpeed(folder, runs),
   workloads: (_, { filter, runs }) => benchWorkloads(new RegExp(filter ?? ""), runs),
   "start-up": (_, { runs }) => benchStartUp(runs),
+  renderer: (_, { runs }) => benchRenderer(runs),
 };
 
 await new Command("npm run bench --")

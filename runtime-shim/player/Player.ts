@@ -43,7 +43,9 @@ export class Player {
   constructor(host: Host, settings: PlayerSettings) {
     this.host = host;
     this.settings = settings;
-    this.url = new URL(settings.url ?? "main.swf", host.baseUrl).href;
+    const url = settings.url ?? "main.swf";
+    // Nothing resolves against the address of a blank page.
+    this.url = URL.canParse(url, host.baseUrl) ? new URL(url, host.baseUrl).href : url;
     this.startTime = host.now();
   }
 

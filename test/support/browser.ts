@@ -1,23 +1,10 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium, type Browser } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { PNG } from "pngjs";
 import { afterAll, onTestFinished } from "vitest";
 import { Compiler, loadProject, serve } from "../../dist/index.js";
+import { launchBrowser } from "./launchBrowser.js";
 
-const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
-
-/** The browser that CHROMIUM names, or one on PATH, or else the one that the package @sparticuz/chromium ships. */
-export async function launchBrowser() {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => BROWSER_NAMES.map((name) => join(folder, name)));
-  const executablePath =
-    process.env.CHROMIUM ||
-    onPath.find(existsSync) ||
-    (await (await import("@sparticuz/chromium")).default.executablePath());
-  return chromium.launch({ executablePath });
-}
+export { launchBrowser };
 
 /** Call it at the top of a test file. The file's tests share one browser, and each page ends with its test. */
 export function useBrowser() {

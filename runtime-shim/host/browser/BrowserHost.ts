@@ -30,7 +30,7 @@ export class BrowserHost implements Host {
   constructor(element: HTMLElement, options: BrowserHostOptions = {}) {
     this.element = element;
     this.options = options;
-    this.baseUrl = new URL(options.baseUrl ?? "", document.baseURI).href;
+    this.baseUrl = options.baseUrl ? new URL(options.baseUrl, document.baseURI).href : document.baseURI;
   }
 
   get screen(): HostScreen {

@@ -90,6 +90,7 @@ export class ChangeTracker {
   private measure(object: DisplayObject, node: RenderNode): void {
     const bounds = measureContent(node.bounds, object, node.matrix, this.scale);
     const children = object.$children;
+
     if (children !== null) {
       for (let i = 0; i < children.length; i++) if (children[i].$maskee === null) bounds.add(children[i].$node.bounds);
     }

@@ -1,7 +1,7 @@
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
 import type { Canvas, Host } from "../../host/Host.js";
 import { Affine } from "../Affine.js";
-import { Bounds } from "../Bounds.js";
+import type { Bounds } from "../Bounds.js";
 import { placeIn } from "../list/geometry.js";
 import type { Surface } from "../pixels/Surface.js";
 import { canvasOf } from "../pixels/surfaceCanvas.js";
@@ -10,7 +10,7 @@ import { paintComposited } from "./compositing.js";
 import { paintDrawing } from "./figures.js";
 import { Ink, NO_INK } from "./Ink.js";
 import { paintLayer } from "./layers.js";
-import { measure } from "./measure.js";
+
 import { recolored } from "./recolored.js";
 import { slicedDrawing } from "./scale9.js";
 import type { Target } from "./Target.js";
@@ -20,8 +20,6 @@ class Level {
   readonly matrix = new Affine();
   readonly ink = new Ink();
 }
-
-const box = /* @__PURE__ */ new Bounds();
 
 /** Draws display objects on a canvas. Masks and blending are in compositing.ts, and filters in layers.ts. */
 export class Painter implements Brush {
@@ -170,8 +168,7 @@ export class Painter implements Brush {
 
   private paintBackground(object: DisplayObject, matrix: Affine): void {
     const { target } = this;
-    if (object.$filters) box.copy(object.$boundsIn(matrix));
-    else measure(box, object, matrix, this.scale);
+    const box = object.$boundsIn(matrix);
     if (box.isEmpty) return;
     target.untransform();
     target.setAlpha(this.ink.opacity);

@@ -17,13 +17,10 @@ export function measureContent(out: Bounds, object: DisplayObject, matrix: Affin
   return out.grow(Math.max(drawing.reach * Math.max(scale, Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d)), 1));
 }
 
-/** Takes the box around an object's content and children to what shows after its scrollRect and filters. */
+/** Takes the box around an object's content and children to what shows with its background, scrollRect and filters. */
 export function applyEffects(bounds: Bounds, object: DisplayObject, matrix: Affine, scale: number): void {
-  if (object.$scrollRect) {
-    box.copy(object.$scrollRect).transform(matrix);
-    if (object.$opaqueBackground === null) bounds.intersect(box);
-    else bounds.copy(box);
-  }
+  if (object.$opaqueBackground !== null) bounds.add(object.$boundsIn(matrix));
+  if (object.$scrollRect) bounds.intersect(box.copy(object.$scrollRect).transform(matrix));
   if (object.$filters) {
     const { left, top, right, bottom } = paddingOf(object.$filters, scale, scale);
     bounds.set(bounds.xMin - left, bounds.yMin - top, bounds.xMax + right, bounds.yMax + bottom);
