@@ -35,9 +35,12 @@ export class Conversion {
     this.document = document;
     this.art = { version: ART_VERSION, swfVersion: settings.swfVersion, ...stage, characters: {}, links: {} };
     this.art.characters[ROOT_ID] = clipOf(scenes, undefined, this);
-    const links = [...classNames].map(([item, name]) => [name, this.idOf(item)] as const);
+    const links = [...classNames].flatMap(([item, name]) => {
+      const id = this.idOf(item);
+      return id === undefined ? [] : [[name, id] as const];
+    });
     for (const convert of this.waiting) convert();
-    this.art.links = Object.fromEntries([...links.filter(([, id]) => id !== undefined), [documentClass, ROOT_ID]]);
+    this.art.links = Object.fromEntries([...links, [documentClass, ROOT_ID]]);
   }
 
   note(sentence: string): void {

@@ -28,7 +28,8 @@ export function stylesOf(
   matrix = IDENTITY,
 ): Map<number, Style> {
   const styles = new Map<number, Style>();
-  for (const holder of inside(shape, list)) {
+  // A rectangle or an oval holds its one fill and its one stroke directly.
+  for (const holder of [...inside(shape, list), ...select(shape, list.slice(0, -1))]) {
     const [style] = inside(holder);
     const fill = fillOf(list === "fills" ? style : inside(style, "fill")[0], matrix, conversion);
     if (fill)
