@@ -43,9 +43,9 @@ function isSpecialType(value: any, type: any): boolean {
     case Boolean:
       return typeof value === "boolean";
     case int:
-      return typeof value === "number" && Object.is(value | 0, value);
+      return typeof value === "number" && (value | 0) === value;
     case uint:
-      return typeof value === "number" && Object.is(value >>> 0, value);
+      return typeof value === "number" && value >>> 0 === value;
     case Object:
       return value !== null && value !== undefined;
     case Array:

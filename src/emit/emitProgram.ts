@@ -3,10 +3,12 @@ import type { Embeds } from "../assets/embed/findEmbeds.js";
 import type { Instrumentation } from "../options/Instrumentation.js";
 import type { Plan } from "../plan/planProgram.js";
 import type { Unit } from "../semantics/model.js";
+import type { File } from "../syntax/tree.js";
 import { relativeSpecifier, type Resolver } from "./module/Imports.js";
-import { Linker } from "./module/Linker.js";
+import { exportsOf, Linker, type Linkable } from "./module/Linker.js";
 import { Module } from "./module/Module.js";
 import { printModule, type ModuleText } from "./module/printModule.js";
+import { Queries } from "./Queries.js";
 import { assemble, type SourceMap } from "./text/assemble.js";
 import { erase, restoreComments, toPieces } from "./text/pieces.js";
 
@@ -33,21 +35,59 @@ export interface EmittedModule {
   readonly exportName?: string;
 }
 
-export function emitProgram(plan: Plan, options: EmitOptions): EmittedModule[] {
-  const modules = plan.program.units.map((unit) => new Module(plan, unit, options));
-  const texts = modules.map(printModule);
-  const linker = new Linker(modules);
-  const cycles = linker.cycles.map((cycle) => ({
-    modulePath: cycle.modulePath,
-    importPath: cycle.modulePath,
-    code: linker.printCycle(cycle, options.extension ?? ".js"),
-    map: () => undefined,
-  }));
-  return [...modules.map((module, index) => finish(module, texts[index], linker, options)), ...cycles];
+/** A module's text, still without its imports. */
+interface Printed extends ModuleText, Linkable {
+  readonly module: Module;
+  readonly tree: File;
+  /** What it asked of the plan and the options while it was printed, and then of the linker. */
+  readonly queries?: Queries<{ plan: Plan; options: EmitOptions }>;
+  linkQueries?: Queries<Linker>;
+  emitted?: EmittedModule;
 }
 
-function finish(module: Module, { head, body }: ModuleText, linker: Linker, options: EmitOptions): EmittedModule {
-  const { unit } = module;
+/**
+ * Emits a program as often as asked. A file's output depends only on its own tree, the declarations of others, and the
+ * answers of the plan, the options and the linker. While those stay the same, it is the same object as before.
+ */
+export class Emitter {
+  /** Remembering costs time and memory that a single build has no use for. */
+  remembers = false;
+  private printed = new Map<Unit, Printed>();
+
+  emit(plan: Plan, options: EmitOptions): EmittedModule[] {
+    const printed = plan.program.units.map((unit) => this.print(unit, plan, options));
+    const linker = new Linker(printed);
+    const cycles = linker.cycles.map((cycle) => ({
+      modulePath: cycle.modulePath,
+      importPath: cycle.modulePath,
+      code: linker.printCycle(cycle, options.extension ?? ".js"),
+      map: () => undefined,
+    }));
+    const modules = printed.map((each) => this.link(each, linker));
+    if (this.remembers) this.printed = new Map(printed.map((each) => [each.unit, each]));
+    return [...modules, ...cycles];
+  }
+
+  private print(unit: Unit, plan: Plan, options: EmitOptions): Printed {
+    const subjects = { plan, options };
+    const known = this.printed.get(unit);
+    if (known?.tree === unit.tree && known.queries!.holdFor(subjects)) return known;
+    const queries = this.remembers ? new Queries(subjects) : undefined;
+    const view = queries?.view ?? subjects;
+    const module = new Module(view.plan, unit, view.options);
+    const text = printModule(module);
+    return { ...text, module, unit, tree: unit.tree, imports: module.imports, exports: exportsOf(module), queries };
+  }
+
+  private link(printed: Printed, linker: Linker): EmittedModule {
+    if (printed.emitted && printed.linkQueries!.holdFor(linker)) return printed.emitted;
+    printed.linkQueries = this.remembers ? new Queries(linker) : undefined;
+    return (printed.emitted = finish(printed, printed.linkQueries?.view ?? linker));
+  }
+}
+
+function finish({ module, head, body }: Printed, linker: Linker): EmittedModule {
+  const { unit, options } = module;
   const resolve: Resolver = (origin, exported, isValue) => {
     if (typeof origin === "string")
       return { specifier: options.runtimeImport(origin, unit.modulePath), name: exported };

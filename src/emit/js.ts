@@ -29,6 +29,8 @@ export interface Js {
   readonly level: number;
   /** The AS3 type that the printed code's value is certain to have. */
   readonly type: Type;
+  /** More that is certain of an operand or a result of `+`: it is a string, or is a string or a number. */
+  readonly holds?: "text" | "primitive";
 }
 
 export function js(code: Code, level: number = Level.Primary, type: Type = ANY): Js {

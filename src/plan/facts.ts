@@ -28,6 +28,8 @@ export class UnitFacts {
   readonly mixedVariables = new Set<Definition>();
   /** Variables that may stand at the top of the uint range. */
   readonly wrappingVariables = new Set<Definition>();
+  /** String variables that are given something other than a literal, or more text at their end. */
+  readonly nullableStrings = new Set<Definition>();
   readonly assignedVariables = new Set<Definition>();
   /** Variables on whose value a property is looked up at run time. */
   readonly probedVariables = new Set<Definition>();
@@ -41,11 +43,11 @@ export class UnitFacts {
   readonly spelledNames = new Set<string>();
 }
 
-const factsByUnit = new WeakMap<Unit, UnitFacts>();
+const factsByUnit = new WeakMap<Unit["tree"], UnitFacts>();
 
 export function factsOf(unit: Unit): UnitFacts {
-  let facts = factsByUnit.get(unit);
-  if (!facts) factsByUnit.set(unit, (facts = gather(unit)));
+  let facts = factsByUnit.get(unit.tree);
+  if (!facts) factsByUnit.set(unit.tree, (facts = gather(unit)));
   return facts;
 }
 
@@ -164,12 +166,18 @@ function noteStore(facts: UnitFacts, variable: Definition | undefined, value: Ex
   if (variable?.kind !== "variable") return;
   if (variable.home === "package") facts.assignedVariables.add(variable);
   if (!value || !isFreshObject(value)) facts.mixedVariables.add(variable);
+  if (variable.type.tag === "String" && !(value && startsAsText(value))) facts.nullableStrings.add(variable);
   if (variable.type.tag !== "uint" || !value) return;
   const constant = value.constant?.value;
   const isHuge = typeof constant === "number" && (constant < 0 || constant >= 2 ** 31);
   const goesDown =
     (value.kind === "Update" && value.operator === "--") || ("operator" in value && value.operator === "-");
   if (isHuge || goesDown) facts.wrappingVariables.add(variable);
+}
+
+function startsAsText(value: Expression): boolean {
+  const isSum = (value.kind === "Binary" || value.kind === "Assignment") && value.operator === "+";
+  return isSum || typeof value.constant?.value === "string";
 }
 
 function isFreshObject(expression: Expression): boolean {

@@ -64,10 +64,10 @@ export class ModuleNames {
   }
 }
 
-const namesByUnit = new WeakMap<Unit, ModuleNames>();
+const namesByUnit = new WeakMap<Unit["tree"], ModuleNames>();
 
 export function moduleNamesOf(unit: Unit): ModuleNames {
-  let names = namesByUnit.get(unit);
-  if (!names) namesByUnit.set(unit, (names = new ModuleNames(unit)));
+  let names = namesByUnit.get(unit.tree);
+  if (!names) namesByUnit.set(unit.tree, (names = new ModuleNames(unit)));
   return names;
 }

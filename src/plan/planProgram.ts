@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import type { Program } from "../semantics/model.js";
+import type { Program, Unit } from "../semantics/model.js";
 import { Constructors } from "./Constructors.js";
 import { Declarations } from "./Declarations.js";
 import { DynamicUse } from "./DynamicUse.js";
 import { Entrances } from "./Entrances.js";
+import { factsOf, type UnitFacts } from "./facts.js";
 import { Hierarchy } from "./Hierarchy.js";
 import { MemberKeys } from "./MemberKeys.js";
 import { Statics } from "./Statics.js";
@@ -24,6 +25,8 @@ export interface Plan extends PlanOptions {
   readonly statics: Statics;
   readonly declarations: Declarations;
   readonly diagnostics: Diagnostic[];
+  /** A module learns about another file's code only through the plan, which is how a rebuild knows what to redo. */
+  factsOf(unit: Unit): UnitFacts;
 }
 
 export function planProgram(program: Program, options: PlanOptions): Plan {
@@ -41,5 +44,6 @@ export function planProgram(program: Program, options: PlanOptions): Plan {
     statics: new Statics(program),
     declarations: new Declarations(hierarchy, dynamic, keys),
     diagnostics: [],
+    factsOf,
   };
 }

@@ -1,4 +1,3 @@
-import { factsOf } from "../../plan/facts.js";
 import { definitionOf, isRepeatable } from "../../plan/syntaxQueries.js";
 import { isInteger, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { Type } from "../../semantics/model.js";
@@ -8,7 +7,7 @@ import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
 import { temporary, type Scope } from "../Scope.js";
 import { rewrite, span } from "../text/Code.js";
-import { addsAlike, asText, infix, printArithmetic } from "./binary.js";
+import { addsAlike, asText, concatenates, infix, knowingText, printArithmetic, printOperand } from "./binary.js";
 import { asNumber, coerce, fits, printAs } from "./coerce.js";
 import { printExpression } from "./expression.js";
 import { isReference, placeOf, type Place } from "./place.js";
@@ -43,17 +42,24 @@ export function printAssignment(node: Assignment, scope: Scope, wanted: Type | u
     return place.write(infix(operator, place.read(), ` ${operator} `, value, place.type));
   }
   const current = node.target.type;
-  let value = printExpression(node.value, scope);
+  let value = printOperand(node.value, scope);
+  const isText = operator === "+" && concatenates(knowingText(js("", Level.Primary, current), node.target), value);
   if (operator !== "+") value = asNumber(value, scope);
-  else if (current.tag === "String") value = asText(value, scope);
+  else if (isText) value = asText(value, scope);
   if (
     operatesAlike(operator, current, value.type, scope) &&
-    fits(resultOf(operator, current, value, scope), place.type)
+    fits(isText ? scope.module.types.String : resultOf(operator, current, value, scope), place.type)
   ) {
     const target = place.target?.();
     if (target) return js([target, between, argument(value)], Level.Assignment, node.type);
   }
-  const result = printArithmetic(operator, typed(place.read(), current), ` ${operator} `, value, scope);
+  const result = printArithmetic(
+    operator,
+    knowingText(typed(place.read(), current), node.target),
+    ` ${operator} `,
+    value,
+    scope,
+  );
   if (valueShows(result.type, place.type, wanted)) return storeKeepingValue(place, result, scope);
   return place.write(coerce(result, place.type, scope));
 }
@@ -66,7 +72,7 @@ function operatesAlike(operator: ArithmeticOperator, left: Type, right: Type, sc
 
 function resultOf(operator: ArithmeticOperator, left: Type, right: Js, { module: { types } }: Scope): Type {
   if (operator !== "+") return operator === ">>>" ? types.uint : "-*/%".includes(operator) ? types.Number : types.int;
-  if (left.tag === "String" || right.type.tag === "String") return types.String;
+
   return isNumeric(left) && isNumeric(right.type) ? types.Number : types.Object;
 }
 
@@ -114,5 +120,5 @@ function mayWrap(node: Update, type: Type, scope: Scope): boolean {
   const variable = definitionOf(node.operand);
   if (node.operator === "--" || !variable) return true;
   const units = [scope.module.unit, variable.unit];
-  return units.some((unit) => unit && factsOf(unit).wrappingVariables.has(variable));
+  return units.some((unit) => unit && scope.module.plan.factsOf(unit).wrappingVariables.has(variable));
 }

@@ -1,5 +1,6 @@
 import { factsOf } from "../../plan/facts.js";
 import { isLiteral, isNarrowed } from "../../plan/narrowing.js";
+import { isNeverNullText } from "../../plan/text.js";
 import { definitionOf, literalKey } from "../../plan/syntaxQueries.js";
 import { descendsFrom, instanceMembers, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { ClassDefinition, Type } from "../../semantics/model.js";
@@ -43,9 +44,21 @@ export function printBinary(root: Binary, scope: Scope): Js {
   let leftmost: Expression = root;
   for (; leftmost.kind === "Binary"; leftmost = leftmost.left) chain.push(leftmost);
   return chain.reduceRight(
-    (left, node) => typed(combine(node, left, scope), node.type),
-    printExpression(leftmost, scope),
+    (left, node) => {
+      const value = combine(node, left, scope);
+      return node.operator === "+" && node.type.tag === "String" ? value : typed(value, node.type);
+    },
+    printOperand(leftmost, scope),
   );
+}
+
+/** An operand that knows whether it is text for certain. */
+export function printOperand(node: Expression, scope: Scope): Js {
+  return knowingText(printExpression(node, scope), node);
+}
+
+export function knowingText(value: Js, node: Expression): Js {
+  return value.type.tag === "String" && !value.holds && isNeverNullText(node) ? { ...value, holds: "text" } : value;
 }
 
 export function infix(operator: keyof typeof LEVELS, left: Js, between: Code, right: Js, type?: Type): Js {
@@ -60,7 +73,7 @@ function combine(node: Binary, left: Js, scope: Scope): Js {
   const namedClass = named?.kind === "class" ? named : undefined;
   if (operator === "is" && namedClass) return printTypeTest(left, node.left, namedClass, scope);
   if (operator === "as" && namedClass && isSubtype(left.type, namedClass) && !isUntyped(namedClass)) return left;
-  const right = printExpression(node.right, scope);
+  const right = printOperand(node.right, scope);
   const between = span(node.left.end, node.right.start);
   switch (operator) {
     case "is":
@@ -122,21 +135,28 @@ function joinsAlike(type: Type, scope: Scope): boolean {
 /** An operand of a string concatenation. */
 export function asText(value: Js, scope: Scope): Js {
   const { module } = scope;
-  return joinsAlike(value.type, scope) ? value : module.callHelper("stringOf", [argument(value)], module.types.String);
+  return joinsAlike(value.type, scope) || (value.holds === "primitive" && !scope.isExact)
+    ? value
+    : module.callHelper("stringOf", [argument(value)], module.types.String);
+}
+
+/** Whether the sum is text. A String that is null adds to a number as 0; two null Strings are let pass. */
+export function concatenates(left: Js, right: Js): boolean {
+  return left.holds === "text" || right.holds === "text" || (left.type.tag === "String" && right.type.tag === "String");
 }
 
 function printAddition(left: Js, between: Code, right: Js, scope: Scope): Js {
   const { module } = scope;
-  const isText = left.type.tag === "String" || right.type.tag === "String";
-  const type = isText
-    ? module.types.String
-    : isNumeric(left.type) && isNumeric(right.type)
-      ? module.types.Number
-      : module.types.any;
-  if (addsAlike(left.type, right.type, scope)) return infix("+", left, between, right, type);
-  // A String that is null adds as a number.
-  if (isText && !scope.isExact) return infix("+", asText(left, scope), between, asText(right, scope), type);
-  return module.callHelper("add", [argument(left), argument(right)], type);
+  const { types } = module;
+  if (concatenates(left, right)) {
+    const holds = left.holds === "text" || right.holds === "text" ? "text" : undefined;
+    return { ...infix("+", asText(left, scope), between, asText(right, scope), types.String), holds };
+  }
+  const [first, second] = [left, right].map((side) => (side.holds === "primitive" ? types.String : side.type));
+  const isNative = addsAlike(first, second, scope);
+  const sum = isNative ? infix("+", left, between, right) : module.callHelper("add", [argument(left), argument(right)]);
+  if (first.tag === "String" || second.tag === "String") return { ...typed(sum, types.Object), holds: "primitive" };
+  return typed(sum, isNumeric(first) && isNumeric(second) ? types.Number : types.any);
 }
 
 function comparesByValue(type: Type): boolean {

@@ -66,7 +66,8 @@ function toPrimitiveType(value: Js, type: Type, scope: Scope): Js {
     case "Boolean":
       return js(["!!", operand(from.tag === "void" ? module.asAny(value) : value, Level.Unary)], Level.Unary, type);
     default:
-      if (printsAlike(from, scope)) return call("String", [argument(value)], type);
+      if (printsAlike(from, scope) || (value.holds === "primitive" && !scope.isExact))
+        return call("String", [argument(value)], type);
       return module.callHelper("coerceString", [argument(value)], type);
   }
 }

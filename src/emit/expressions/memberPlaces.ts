@@ -148,7 +148,7 @@ function builtInPlace(object: Operand, native: Place, definition: Definition, sc
   const exact = helperPlace(fixedOperand(object.alone), key, scope);
   return adapted(exact, {
     call: (args, node) => {
-      // With no arguments, Flash's `splice` gives null.
+      // With no arguments, Flash's `splice` gives no array.
       if (scope.isExact || (definition.name === "splice" && args === "")) return exact.call!(args, node);
       if (!helper || isPlainCall(definition, node)) return call(native.target!(), [args]);
       return module.callHelper(helper, [argument(object.alone), args]);

@@ -1,5 +1,5 @@
 import { freeName } from "../../plan/identifiers.js";
-import { findHarmfulCycles, type ImportCycle } from "../../plan/loadOrder.js";
+import { findHarmfulCycles, type ImportCycle, type Imported } from "../../plan/loadOrder.js";
 import type { Unit } from "../../semantics/model.js";
 import { quoted } from "../text/Code.js";
 import { relativeSpecifier } from "./Imports.js";
@@ -12,7 +12,13 @@ export interface Link {
   readonly name: string;
 }
 
-function exportsOf(module: Module): string[] {
+export interface Linkable {
+  readonly unit: Unit;
+  readonly imports: Imported;
+  readonly exports: readonly string[];
+}
+
+export function exportsOf(module: Module): string[] {
   const { names, unit } = module;
   const defined = unit.definitions
     .filter((each) => each.home === "package")
@@ -28,14 +34,14 @@ export class Linker {
   readonly cycles: readonly ImportCycle[];
   private readonly routes = new Map<Unit, { modulePath: string; names: Map<string, string> }>();
 
-  constructor(modules: readonly Module[]) {
+  constructor(modules: readonly Linkable[]) {
     const byUnit = new Map(modules.map((module) => [module.unit, module]));
     this.cycles = findHarmfulCycles([...byUnit.keys()], (unit) => byUnit.get(unit)!.imports);
     for (const { modulePath, units } of this.cycles) {
       const taken = new Set<string>();
       for (const unit of units) {
         const names = new Map<string, string>();
-        for (const name of exportsOf(byUnit.get(unit)!)) {
+        for (const name of byUnit.get(unit)!.exports) {
           names.set(
             name,
             freeName(name, (each) => taken.has(each)),

@@ -120,7 +120,7 @@ export function hoistedDeclarations(statements: readonly Statement[], scope: Sco
 export function variablesWithSetters(module: Module): VariableDefinition[] {
   const { unit, plan } = module;
   const isAssignedElsewhere = (variable: Definition): boolean =>
-    plan.program.units.some((other) => other !== unit && factsOf(other).assignedVariables.has(variable));
+    plan.program.units.some((other) => other !== unit && plan.factsOf(other).assignedVariables.has(variable));
   return variablesOf(module).filter((each) => each.home === "package" && !each.isConst && isAssignedElsewhere(each));
 }
 
