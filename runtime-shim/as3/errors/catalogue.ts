@@ -154,7 +154,7 @@ export const MESSAGES: Readonly<Record<number, string>> = {
 export const NUMBERS_BY_CLASS = {
   ArgumentError: [
     1063, 1112, 1507, 1508, 2001, 2004, 2005, 2008, 2012, 2015, 2024, 2025, 2068, 2077, 2084, 2085, 2096, 2100, 2108,
-    2109, 2126, 2150, 2173, 2182, 2183, 2186, 2187, 3783,
+    2109, 2126, 2150, 2173, 2182, 2183, 2186, 3783,
   ],
   EOFError: [2030],
   EvalError: [1066],
