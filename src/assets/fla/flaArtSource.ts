@@ -11,7 +11,7 @@ import { FrameScripts, hasScript, scriptPath } from "./frameScripts.js";
 import { instanceFieldsOf } from "./instances.js";
 import { FlaError } from "./limits.js";
 import { classNamesIn, classNamesOf } from "./timelineClasses.js";
-import { keyframesOf } from "./timelines.js";
+import { frameCountOf, keyframesOf } from "./timelines.js";
 
 interface ChosenArt {
   readonly art: Art;
@@ -55,6 +55,14 @@ function publishedArt(
     diagnostics.push(aboutFile(messages.staleSwf(displayPath(swf.path), found), document.path));
     return undefined;
   }
+  const timelines = [{ name: "the main timeline", id: ROOT_ID, scenes: document.scenes }];
+  for (const [{ name, scenes }, className] of found)
+    timelines.push({ name: `"${name}"`, id: swf.art.links[className], scenes });
+  const changed = timelines.find(({ id, scenes }) => {
+    const clip = swf.art.characters[id];
+    return clip?.kind === "clip" && scenes.length > 0 && clip.frameCount !== frameCountOf(scenes);
+  });
+  if (changed) diagnostics.push(aboutFile(messages.doubtfulSwf(displayPath(swf.path), changed.name), document.path));
   diagnostics.push(...swf.diagnostics);
   const classNames = new Map([...found].filter(([item]) => item.kind !== "compiled clip"));
   const own = new Set(classNames.values());

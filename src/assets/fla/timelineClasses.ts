@@ -44,21 +44,18 @@ export function classNamesOf(document: FlaDocument): Map<LibraryItem, string> {
   return names;
 }
 
-/** Finds each item's class in the published art. Gives a reason instead when the art is of another version of the document. */
+/** Finds each item's class in the published art. Gives a reason instead when the art lacks one. */
 export function classNamesIn(art: Art, document: FlaDocument): Map<LibraryItem, string> | string {
   const clipOf = (id: number): ClipCharacter | undefined => {
     const character = art.characters[id];
     return character?.kind === "clip" ? character : undefined;
   };
-  if (clipOf(ROOT_ID)?.frameCount !== frameCountOf(document.scenes)) return "its main timeline has another length";
   const free = new Set(Object.keys(art.links).filter((name) => MADE_UP_NAME.test(name) && art.links[name] !== ROOT_ID));
   const names = new Map<LibraryItem, string>();
   for (const item of classNamesOf(document).keys()) {
-    const isAsLong = (name: string): boolean =>
-      (clipOf(art.links[name])?.frameCount ?? frameCountOf(item.scenes)) === frameCountOf(item.scenes);
+    const isAsLong = (name: string): boolean => clipOf(art.links[name])?.frameCount === frameCountOf(item.scenes);
     if (item.className) {
       if (Object.hasOwn(art.links, item.className)) {
-        if (!isAsLong(item.className)) return `"${item.name}" has another length`;
         names.set(item, item.className);
       } else if (item.xml.attributes.linkageExportInFirstFrame !== "false" && item.kind !== "compiled clip") {
         return `it lacks the class ${item.className}`;

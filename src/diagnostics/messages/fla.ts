@@ -27,6 +27,13 @@ export const staleSwf = (swf: string, reason: string): Message => ({
   hint: "Publish the document again.",
 });
 
+export const doubtfulSwf = (swf: string, timeline: string): Message => ({
+  code: "stale-swf",
+  severity: "warning",
+  text: `The art comes from ${swf}, where ${timeline} has another number of frames than in this document.`,
+  hint: "Publish the document again, or move the SWF away to have the document's own art converted.",
+});
+
 export const artNotConverted = (what: string): Message => ({
   code: "art-not-converted",
   severity: "warning",

@@ -19,8 +19,9 @@ export interface Piece {
   /** What tells whether it goes on. */
   readonly identity: string;
   readonly name?: string;
-  /** Its character, or the symbol whose frames show in its place. */
-  readonly content: number | { readonly item: LibraryItem; readonly instance: XmlElement };
+  /** Its character. A graphic symbol has none, since its frames show in its place. */
+  readonly id?: number;
+  readonly symbol?: { readonly item: LibraryItem; readonly instance: XmlElement };
   /** The player constructs it anew, and can't swap its art. */
   readonly isInstance?: boolean;
   lookAt(framesIn: number): Look;
@@ -83,8 +84,8 @@ export class Track {
         ...PLAIN,
         ratio: Math.round(Math.min(1, Math.max(0, ratioAt(framesIn))) * LAST_RATIO),
       });
-      const content = conversion.add(morph);
-      return [{ slot: { rank: 0 }, identity: `morph ${content}`, content, lookAt }];
+      const id = conversion.add(morph);
+      return [{ slot: { rank: 0 }, identity: `morph ${id}`, id, lookAt }];
     }
     const pieces: Piece[] = [];
     const { elements } = keyframe;
@@ -103,7 +104,7 @@ export class Track {
   private shapePiece(shapes: readonly XmlElement[]): Omit<Piece, "slot"> | undefined {
     const outlines = shapes.flatMap((shape) => outlinesOf(shape, this.conversion));
     return outlines.length > 0
-      ? { identity: "shape", content: this.conversion.add(shapeOf(outlines)), lookAt: () => PLAIN }
+      ? { identity: "shape", id: this.conversion.add(shapeOf(outlines)), lookAt: () => PLAIN }
       : undefined;
   }
 
@@ -112,8 +113,8 @@ export class Track {
     const { libraryItemName, symbolType } = element.attributes;
     const name = element.attributes.name || undefined;
     if (isText(element)) {
-      const content = conversion.add(textFieldOf(element, conversion));
-      return { identity: `text ${content}`, name, content, isInstance: true };
+      const id = conversion.add(textFieldOf(element, conversion));
+      return { identity: `text ${id}`, name, id, isInstance: true };
     }
     const item = libraryItemName === undefined ? undefined : conversion.item(libraryItemName);
     if (!item) {
@@ -121,10 +122,11 @@ export class Track {
       return undefined;
     }
     const identity = `${symbolType} ${item.name}`;
-    if (symbolType === "graphic") return { identity, content: { item, instance: element } };
-    const content = conversion.idOfInstance(item, symbolType === "button", flagOf(element, "trackAsMenu"));
-    if (content === undefined) return undefined;
-    return item.kind === "bitmap" ? { identity, content } : { identity, name, content, isInstance: true };
+    const symbol = item.scenes.length > 0 ? { item, instance: element } : undefined;
+    if (symbolType === "graphic" && symbol) return { identity, symbol };
+    const id = conversion.idOfInstance(item, symbolType === "button", flagOf(element, "trackAsMenu"));
+    if (id === undefined) return undefined;
+    return item.kind === "bitmap" ? { identity, id } : { identity, name, id, symbol, isInstance: true };
   }
 
   private motionOf(element: XmlElement, keyframe: Keyframe, next: Keyframe | undefined): Piece["lookAt"] {

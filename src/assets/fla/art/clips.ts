@@ -133,7 +133,9 @@ export function buttonOf(
 ): ButtonCharacter {
   const parts = new Map<string, Omit<ButtonPart, "depth"> & { order: string }>();
   for (const [frame, state] of STATES.entries()) {
-    for (const { order, id, look } of scenes.flatMap((scene) => displayList(scene, frame, conversion))) {
+    for (const { order, id, look } of scenes.flatMap((scene) =>
+      displayList(scene, frame, conversion, state === "hit"),
+    )) {
       const part = { order, id, ...differences(PLAIN, look) };
       const key = JSON.stringify(part);
       parts.set(key, { ...part, states: [...(parts.get(key)?.states ?? []), state] });

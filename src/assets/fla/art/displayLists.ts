@@ -22,7 +22,14 @@ function step(rank: number): string {
   return String.fromCharCode(rank >>> 16, rank & 0xffff);
 }
 
-export function displayList(timeline: Timeline, frame: number, conversion: Conversion, nesting = 0): Shown[] {
+/** `isHitArea` replaces movie clips by their first frames too, as Flash does in a button's hit state. */
+export function displayList(
+  timeline: Timeline,
+  frame: number,
+  conversion: Conversion,
+  isHitArea = false,
+  nesting = 0,
+): Shown[] {
   if (nesting > MAX_NESTING) throw tooDeep("graphic symbols");
   const { layers } = timeline;
   const shown: Shown[] = [];
@@ -33,7 +40,7 @@ export function displayList(timeline: Timeline, frame: number, conversion: Conve
     const mask = ancestorsOf(layer).find(({ type }) => type === "mask");
     if (mask && !lowestCovered.has(mask)) lowestCovered.set(mask, rank);
     if (!layer.isPublished) continue;
-    const own = contentsOf(layer, frame, conversion, nesting);
+    const own = contentsOf(layer, frame, conversion, isHitArea, nesting);
     const covered = lowestCovered.get(layer);
     if (covered === undefined) {
       for (const each of own) shown.push(within(step(rank * 2 + 1), each));
@@ -49,19 +56,20 @@ function within(prefix: string, shown: Shown): Shown {
   return { ...shown, order: prefix + shown.order, masksUntil: shown.masksUntil && prefix + shown.masksUntil };
 }
 
-function contentsOf(layer: Layer, frame: number, conversion: Conversion, nesting: number): Shown[] {
+function contentsOf(layer: Layer, frame: number, conversion: Conversion, isHitArea: boolean, nesting: number): Shown[] {
   const { pieces, framesIn } = conversion.trackOf(layer).at(frame);
   conversion.spend(pieces.length);
-  return pieces.flatMap(({ slot, content, name, isInstance, lookAt }): Shown[] => {
+  return pieces.flatMap(({ slot, id, symbol, name, isInstance, lookAt }): Shown[] => {
     const order = step(slot.rank);
     const look = lookAt(framesIn);
-    if (typeof content === "number") return [{ order, id: content, name, isInstance, look }];
-    const [timeline] = content.item.scenes;
+    if (id !== undefined && !(isHitArea && symbol)) return [{ order, id, name, isInstance, look }];
+    const [timeline] = symbol!.item.scenes;
     if (!timeline) return [];
     const inner = displayList(
       timeline,
-      graphicFrame(content.instance, framesIn, timeline.frameCount),
+      graphicFrame(symbol!.instance, framesIn, timeline.frameCount),
       conversion,
+      isHitArea,
       nesting + 1,
     );
     conversion.spend(inner.length);
