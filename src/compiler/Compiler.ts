@@ -3,7 +3,7 @@ import { findEmbeds, type Embeds } from "../assets/embed/findEmbeds.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors, inOrder } from "../diagnostics/lists.js";
 import * as messages from "../diagnostics/messages/project.js";
-import { emitProgram, type EmittedModule } from "../emit/emitProgram.js";
+import { Emitter, type EmittedModule } from "../emit/emitProgram.js";
 import { lint } from "../lint/lint.js";
 import { ClassSelection } from "../options/ClassSelection.js";
 import { handlerFiles, instrument, type Instrumentation } from "../options/Instrumentation.js";
@@ -14,8 +14,9 @@ import { aboutFile } from "../project/Files.js";
 import { displayPath } from "../project/paths.js";
 import type { Project, StageSettings } from "../project/Project.js";
 import { SOURCE_FILE, SourcePath } from "../project/SourcePath.js";
-import { analyze } from "../semantics/analyze.js";
-import type { FunctionDefinition, Program } from "../semantics/model.js";
+import { Analyzer } from "../semantics/analyze.js";
+import type { FunctionDefinition, Program, Unit } from "../semantics/model.js";
+import type { File } from "../syntax/tree.js";
 import { apiTable } from "./apiTable.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
@@ -29,6 +30,8 @@ export interface CompilerOptions extends ProgramOptions {
   lints?: readonly string[];
   /** Makes each warning an error. */
   warningsAsErrors?: boolean;
+  /** Keeps what later builds can reuse from the first one on, and not only after the first `invalidate`. */
+  incremental?: boolean;
 }
 
 export interface BuildOptions extends AssetOptions {
@@ -81,18 +84,28 @@ export class Compiler {
   readonly timings: Record<Phase, number> = { parse: 0, analyze: 0, plan: 0, emit: 0 };
   private readonly options: CompilerOptions;
   private readonly parsed: ParsedFiles;
+  private readonly analyzer = new Analyzer();
+  private readonly emitter = new Emitter();
+  private readonly lints = new WeakMap<File, Diagnostic[]>();
   private compilation: Compilation | undefined;
+  /** The last compilation, for as long as every change since has been an edit to one of its source files. */
+  private beforeEdits: Compilation | undefined;
 
   constructor(project: Project, options: CompilerOptions = {}) {
     this.project = project;
     this.options = options;
     this.parsed = new ParsedFiles(project);
+    this.emitter.remembers = options.incremental === true;
   }
 
   /** Says that a file has changed, appeared or gone. After a change to the project file, load the project again. */
   invalidate(path: string): void {
-    this.project.files.forget(path);
-    this.parsed.forget(path);
+    const mayHaveMoved = this.project.files.forget(path);
+    this.parsed.forget(path, mayHaveMoved);
+    const last = this.compilation ?? this.beforeEdits;
+    const isEmbedded = last?.embeds.assets.some(({ source }) => source === path);
+    this.beforeEdits = mayHaveMoved || isEmbedded || !SOURCE_FILE.test(path) ? undefined : last;
+    this.emitter.remembers = true;
     this.compilation = undefined;
   }
 
@@ -116,7 +129,7 @@ export class Compiler {
 
     const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
     const emitOptions = { ...options, target, runtimeImport, extension, embeds: embeds.byDefinition, instrumentation };
-    const modules = [...this.timed("emit", () => emitProgram(plan, emitOptions))];
+    const modules = [...this.timed("emit", () => this.emitter.emit(plan, emitOptions))];
     const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));
     const main = bySource.get(this.project.entry ?? "");
     if (main) {
@@ -145,10 +158,13 @@ export class Compiler {
       find: (packageName: string, name: string) => selection.find(packageName, name),
       isExcluded: (packageName: string, name: string) => selection.isExcluded(packageName, name),
       load: (path: string) => ({ ...parsedFile(path), modulePath: sourcePath.modulePathOf(path) }),
+      discard: (path: string, tree: File) => this.parsed.discard(path, tree),
     };
-    const program = this.timed("analyze", () => analyze({ entries, strict: project.strict, api: apiTable(), sources }));
+    const program = this.timed("analyze", () =>
+      this.analyzer.analyze({ entries, strict: project.strict, api: apiTable(), sources }, !this.beforeEdits),
+    );
 
-    const embeds = findEmbeds(program, project);
+    const embeds = this.unchangedEmbeds(program) ?? findEmbeds(program, project);
     const instrumentation = instrument(program, this.options);
     const start = findStaticMain(program, project.entry, this.options.staticMain);
     const parts = [embeds, selection, instrumentation, start, document ?? [], program.units].flat();
@@ -173,9 +189,18 @@ export class Compiler {
     };
   }
 
+  /** A unit lives for as long as its declarations stay the same. A diagnostic's place may have shifted. */
+  private unchangedEmbeds({ units }: Program): Embeds | undefined {
+    const last = this.beforeEdits;
+    if (last?.embeds.diagnostics.length !== 0 || last.program.units.length !== units.length) return undefined;
+    return last.program.units.every((unit, index) => unit === units[index]) ? last.embeds : undefined;
+  }
+
   private advise({ units }: Program): Diagnostic[] {
     const isEnabled = (code: string): boolean => this.options.lints?.includes(code) === true;
-    return [...missingPackages(this.project, units), ...units.flatMap((unit) => lint(unit, isEnabled))];
+    const lintOnce = (unit: Unit): Diagnostic[] =>
+      this.lints.get(unit.tree) ?? this.lints.set(unit.tree, lint(unit, isEnabled)).get(unit.tree)!;
+    return [...missingPackages(this.project, units), ...units.flatMap(lintOnce)];
   }
 
   private reported(diagnostics: readonly Diagnostic[]): Diagnostic[] {

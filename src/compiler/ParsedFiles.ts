@@ -47,9 +47,15 @@ export class ParsedFiles {
     return file;
   }
 
-  forget(changed: string): void {
+  discard(path: string, tree: File): void {
+    if (this.parsed.get(path)?.tree === tree) this.parsed.delete(path);
+  }
+
+  /** `mayHaveMoved` is false for an edit. */
+  forget(changed: string, mayHaveMoved: boolean): void {
     for (const [path, { source, lacksInclude }] of this.parsed) {
-      if (lacksInclude || source.parts.some((part) => part.path === changed)) this.parsed.delete(path);
+      if ((lacksInclude && mayHaveMoved) || source.parts.some((part) => part.path === changed))
+        this.parsed.delete(path);
     }
   }
 }

@@ -45,11 +45,14 @@ export class Files {
     return this.host.stat(path)?.isFolder === true;
   }
 
-  /** Call it when the file has changed, appeared or gone. */
-  forget(path: string): void {
+  /** Call it when the file has changed, appeared or gone. Returns false if it was there before, and still is. */
+  forget(path: string): boolean {
+    const wasThere = this.texts.get(path)?.diagnostics.length === 0;
     this.texts.delete(path);
     this.headers.delete(path);
+    if (wasThere && this.host.stat(path)?.isFolder === false) return false;
     this.folders.forget();
+    return true;
   }
 
   private read(path: string): TextFile {

@@ -13,6 +13,14 @@ export class PackageTable<T> {
     return value;
   }
 
+  delete(packageName: string, name: string): void {
+    this.packages.get(packageName)?.delete(name);
+  }
+
+  values(): T[] {
+    return [...this.packages.values()].flatMap((names) => [...names.values()]);
+  }
+
   keys(): [packageName: string, name: string][] {
     return [...this.packages].flatMap(([packageName, names]) =>
       [...names.keys()].map((name): [string, string] => [packageName, name]),

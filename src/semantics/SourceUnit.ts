@@ -3,11 +3,16 @@ import { excludedClass } from "../diagnostics/messages/options.js";
 import { missingApi } from "../diagnostics/messages/semantics.js";
 import type { SourceText } from "../project/SourceText.js";
 import type * as tree from "../syntax/tree.js";
-import type { Analysis } from "./Analysis.js";
+import type { Analysis, Lookup } from "./Analysis.js";
 import type { LoadedSource } from "./analyze.js";
+import type { Entry } from "./definitions.js";
 import type { Definition, Unit } from "./model.js";
 import { Scope } from "./Scope.js";
 import { dottedName } from "./types.js";
+
+export function isBroken({ diagnostics }: LoadedSource): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
 
 export class SourceUnit implements Unit {
   readonly analysis: Analysis;
@@ -17,7 +22,7 @@ export class SourceUnit implements Unit {
   readonly definitions: Definition[] = [];
   readonly dependencies = new Set<Unit>();
   readonly diagnostics: Diagnostic[];
-  readonly scope: Scope;
+  scope!: Scope;
   /** The scope inside each package block and class, and the scope that each class member's code sees. */
   readonly scopes = new Map<tree.Statement, Scope>();
   /** Every import, wherever it stands. */
@@ -27,6 +32,13 @@ export class SourceUnit implements Unit {
   readonly packageRoots = new Set<string>();
   /** What recovery left of a broken file would only give misleading errors. */
   readonly isBroken: boolean;
+  /** What it looked for on the source paths, and the files that it found. A change to either affects it. */
+  readonly lookups = new Set<Lookup>();
+  readonly consulted = new Set<SourceUnit>();
+  /** Each definition outside the bodies of its functions, in source order. */
+  readonly declared: Entry[] = [];
+  /** Set while it is being declared. */
+  private reused: readonly Entry[] | undefined;
   private readonly reports = new Map<string, { message: Message; span: tree.Span }>();
 
   constructor(analysis: Analysis, loaded: LoadedSource) {
@@ -35,8 +47,23 @@ export class SourceUnit implements Unit {
     this.tree = loaded.tree;
     this.modulePath = loaded.modulePath;
     this.diagnostics = [...loaded.diagnostics];
-    this.isBroken = loaded.diagnostics.some((diagnostic) => diagnostic.severity === "error");
+    this.isBroken = isBroken(loaded);
+  }
+
+  declareWith(reused: readonly Entry[], declare: (unit: SourceUnit) => void): void {
     this.scope = new Scope("file", undefined, this);
+    this.reused = reused;
+    declare(this);
+    this.reused = undefined;
+  }
+
+  /** The object that is to stand for a new definition: its predecessor with the new content, if it has one. */
+  adopt<T extends Entry>(entry: T): T {
+    if (!this.reused) return entry;
+    const earlier = this.reused[this.declared.length];
+    const adopted = earlier ? Object.assign(earlier, entry) : entry;
+    this.declared.push(adopted);
+    return adopted;
   }
 
   notePackage(packageName: string): void {

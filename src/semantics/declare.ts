@@ -185,8 +185,8 @@ function declareVariable(node: tree.Variable, declaration: tree.VariableDeclarat
     return;
   }
   const { scope } = site;
-  const variable: VariableEntry = new VariableEntry(placement, () =>
-    resolveType(variable.nodes.find((each) => each.annotation)?.annotation, scope),
+  const variable: VariableEntry = scope.unit.adopt(
+    new VariableEntry(placement, () => resolveType(variable.nodes.find((each) => each.annotation)?.annotation, scope)),
   );
   variable.nodes.push(node);
   variable.isConst = declaration.isConst;
@@ -199,7 +199,7 @@ function declareVariable(node: tree.Variable, declaration: tree.VariableDeclarat
 }
 
 export function functionEntry(node: tree.FunctionNode, placement: Placement, scope: Scope): FunctionEntry {
-  const entry: FunctionEntry = new FunctionEntry(placement, () => resolveSignature(entry, scope));
+  const entry: FunctionEntry = scope.unit.adopt(new FunctionEntry(placement, () => resolveSignature(entry, scope)));
   entry.node = node;
   node.definition = entry;
   return entry;
@@ -216,7 +216,7 @@ function declareFunction(node: tree.FunctionDeclaration, site: Site): void {
   }
   const twin = findTwin(placement, site);
   if (node.accessor) {
-    const accessor = twin instanceof AccessorEntry ? twin : new AccessorEntry(placement);
+    const accessor = twin instanceof AccessorEntry ? twin : site.scope.unit.adopt(new AccessorEntry(placement));
     if (accessor !== twin) add(accessor, site);
     else accessor.metadata = [...accessor.metadata, ...node.metadata];
     const isTaken = accessor === twin ? accessor[node.accessor === "get" ? "getter" : "setter"] : twin;
@@ -232,10 +232,12 @@ function declareFunction(node: tree.FunctionDeclaration, site: Site): void {
 function declareClass(node: tree.ClassDeclaration, site: Site): void {
   const outer = site.scope;
   const scope = outer.child("class");
-  const type = new ClassEntry(
-    placementOf(node, node.name.text, site),
-    () => resolveHeritage(node, scope),
-    () => outer.types.Object,
+  const type = scope.unit.adopt(
+    new ClassEntry(
+      placementOf(node, node.name.text, site),
+      () => resolveHeritage(node, scope),
+      () => outer.types.Object,
+    ),
   );
   type.node = node;
   type.isInterface = node.isInterface;
@@ -259,7 +261,7 @@ function declareNamespace(node: tree.NamespaceDeclaration, site: Site): void {
   const isGlobal = (scope.owner?.home ?? home) === "package" && home !== "local";
   const prefix = isGlobal ? scope.packageName : `${scope.unit.modulePath}.as$${home === "local" ? node.start : 0}`;
   const uri = (prefix && `${prefix}:`) + (scope.owner ? `${scope.owner.name}/${name}` : name);
-  const namespace = new NamespaceEntry(placementOf(node, name, site), uri);
+  const namespace = scope.unit.adopt(new NamespaceEntry(placementOf(node, name, site), uri));
   namespace.node = node;
   namespace.findUri = () => node.value && statedUri(node.value, scope);
   node.definition = namespace;

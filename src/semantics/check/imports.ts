@@ -10,7 +10,7 @@ export function checkImports({ analysis, imports, scope }: SourceUnit): void {
   for (const node of imports) {
     const { packageName, name } = node;
     if (name === "*" || isPlatformPackage(packageName)) continue;
-    if (analysis.hasSource(packageName, name) || analysis.library.provided(packageName, name)) continue;
+    if (analysis.hasSource(packageName, name, scope.unit) || analysis.library.provided(packageName, name)) continue;
     scope.unit.report(unknownImport(dottedName(packageName, name), importHint(name, scope)), node);
   }
 }

@@ -25,7 +25,7 @@ function importsOf(scope: Scope): ReadonlyMap<string, readonly string[]> {
 /** All that a package has under the name: the user's sources win over the runtime. */
 function definitionsIn(packageName: string, name: string, scope: Scope, assumeMissing: boolean): readonly Definition[] {
   const { analysis } = scope.unit;
-  const own = analysis.fromSources(packageName, name);
+  const own = analysis.fromSources(packageName, name, scope.unit);
   if (own.length > 0) return own;
   const { library } = analysis;
   const known = library.provided(packageName, name) ?? library.knownMissing(packageName, name);
@@ -64,12 +64,12 @@ function search(name: string, scope: Scope): readonly Definition[] {
   const explicit = imports.get(name)?.flatMap((packageName) => definitionsIn(packageName, name, scope, true));
   if (explicit?.length) return preferSources(explicit);
 
-  const own = analysis.fromSources(scope.packageName, name);
+  const own = analysis.fromSources(scope.packageName, name, scope.unit);
   if (own.length > 0) return own;
   const packages = imports.get("*") ?? [];
-  const sources = packages.flatMap((packageName) => analysis.fromSources(packageName, name));
+  const sources = packages.flatMap((packageName) => analysis.fromSources(packageName, name, scope.unit));
   if (sources.some((definition) => definition.access === "public")) return sources;
-  const topLevel = analysis.fromSources("", name);
+  const topLevel = analysis.fromSources("", name, scope.unit);
   if (topLevel.some((definition) => definition.access === "public")) return topLevel;
 
   const { library } = analysis;
