@@ -85,3 +85,12 @@ test.each([
     last,
   ]);
 });
+
+test("a blur fades a transparent bitmap's edges, and leaves an opaque one's", () => {
+  const corners = [true, false].map((transparent) => {
+    const bitmap = new BitmapData(4, 4, transparent, RED);
+    bitmap.applyFilter(bitmap, bitmap.rect, ORIGIN, new BlurFilter(3, 3));
+    return bitmap.getPixel32(3, 3);
+  });
+  expect(corners).toEqual([0x71ff0000, RED]);
+});

@@ -32,12 +32,28 @@ export function applyFilter(
   const image = new Surface(needed.width, needed.height);
   const input = clipTransfer(image, source, needed, { x: 0, y: 0 });
   copyRegion(image, source, input);
+  if (!source.transparent) repeatEdges(image, input);
   filter.$filter({ image, input, origin: { x: rect.x - needed.x, y: rect.y - needed.y }, scaleX: 1, scaleY: 1 });
 
   const result = { ...output, x: output.x - needed.x, y: output.y - needed.y };
   const transfer = clipTransfer(target, image, result, { x: output.x + shiftX, y: output.y + shiftY });
   copyRegion(target, image, transfer);
   if (!target.transparent) flatten(target.pixels);
+}
+
+/** Around an opaque source lies more of its edge, so that a blur doesn't darken it. */
+function repeatEdges({ pixels, width, height }: Surface, filled: Region): void {
+  if (filled.width === 0) return;
+  const right = filled.x + filled.width;
+  const lastRow = filled.y + filled.height - 1;
+  for (let start = filled.y * width; start <= lastRow * width; start += width) {
+    pixels.fill(pixels[start + filled.x], start, start + filled.x);
+    pixels.fill(pixels[start + right - 1], start + right, start + width);
+  }
+  for (let row = 0; row < height; row++) {
+    const nearest = Math.max(filled.y, Math.min(lastRow, row));
+    if (nearest !== row) pixels.copyWithin(row * width, nearest * width, (nearest + 1) * width);
+  }
 }
 
 function overlap(first: Region, second: Region): Region {
