@@ -1,4 +1,4 @@
-import { createPlayer, type DocumentClass, type Playing, type ProgramOptions, startProgram } from "../player/play.js";
+import { createPlayer, type Playing, type Program, type ProgramOptions, startProgram } from "../player/play.js";
 import { BrowserHost, type BrowserHostOptions } from "./browser/BrowserHost.js";
 import { driveFrames, driveTimers } from "./browser/drive.js";
 import { listenToKeyboard } from "./browser/keyboard.js";
@@ -13,7 +13,7 @@ export interface MountOptions extends ProgramOptions, BrowserHostOptions {
 }
 
 /** Plays a document class in an element. It fills one that has a height, and otherwise takes the stage's size. */
-export function mount(element: HTMLElement, documentClass: DocumentClass, options: MountOptions = {}): Playing {
+export function mount(element: HTMLElement, documentClass: Program, options: MountOptions = {}): Playing {
   if (!element) throw new TypeError("mount() needs an element to play in.");
   const host = new BrowserHost(element, options);
   const player = createPlayer(host, options);

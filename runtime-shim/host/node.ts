@@ -2,7 +2,7 @@ import { activatePlayer } from "../player/current.js";
 import { FrameLoop } from "../player/FrameLoop.js";
 import { Input } from "../player/input/Input.js";
 import { type RecordedInput, Replay } from "../player/input/replay.js";
-import { createPlayer, type DocumentClass, type ProgramOptions, startProgram } from "../player/play.js";
+import { createPlayer, type DocumentClass, type Program, type ProgramOptions, startProgram } from "../player/play.js";
 import type { Player } from "../player/Player.js";
 import type { Canvas } from "./Host.js";
 import { NodeHost, type NodeHostOptions } from "./node/NodeHost.js";
@@ -19,9 +19,6 @@ export interface HeadlessOptions extends ProgramOptions, NodeHostOptions {
   input?: readonly RecordedInput[] | string;
 }
 
-/** A file of loose statements has no document class. */
-export type LoadedProgram = DocumentClass | { documentClass?: DocumentClass; preloader?: DocumentClass };
-
 /** Node gets a turn this often, to write output and to hear signals. */
 const FRAMES_PER_TURN = 256;
 
@@ -29,10 +26,7 @@ const FRAMES_PER_TURN = 256;
  * Runs a program under Node on a virtual clock. `load` is called once there is a player, since a module may run code.
  * Resolves to 1 after an uncaught error, to the argument of `System.exit`, or to 0.
  */
-export async function runHeadless(
-  load: () => LoadedProgram | Promise<LoadedProgram>,
-  options: HeadlessOptions = {},
-): Promise<number> {
+export async function runHeadless(load: () => Program, options: HeadlessOptions = {}): Promise<number> {
   const replay = new Replay(typeof options.input === "string" ? readInput(options.input) : (options.input ?? []));
   const clock = new VirtualClock(options.frames === undefined);
   const host = new NodeHost(clock, options);
@@ -50,15 +44,9 @@ function readInput(path: string): RecordedInput[] {
   return JSON.parse(process.getBuiltinModule("node:fs").readFileSync(path, "utf8"));
 }
 
-async function start(
-  player: Player,
-  load: () => LoadedProgram | Promise<LoadedProgram>,
-  preloader?: DocumentClass,
-): Promise<boolean> {
+async function start(player: Player, load: () => Program, preloader?: DocumentClass): Promise<boolean> {
   try {
-    const loaded = await load();
-    const program = typeof loaded === "function" ? { documentClass: loaded } : loaded;
-    await startProgram(player, program?.documentClass, program?.preloader ?? preloader);
+    await startProgram(player, load(), preloader);
     return true;
   } catch (error) {
     player.host.reportError(error);

@@ -19,6 +19,12 @@ import { type PlayerSettings, settingsFrom } from "./settings.js";
 /** It needn't be a display object. */
 export type DocumentClass = new () => unknown;
 
+/** What a program's module gives. A file of loose statements has no document class. */
+export type LoadedProgram = DocumentClass | { documentClass?: DocumentClass; preloader?: DocumentClass };
+
+/** Pass `import(...)` when the program's modules run code as they load, which needs the player to be there first. */
+export type Program = LoadedProgram | Promise<LoadedProgram>;
+
 export interface ProgramOptions extends Partial<PlayerSettings> {
   /** The class that `[Frame(factoryClass)]` names. It plays in the document class's place, and finds that by name. */
   preloader?: DocumentClass;
@@ -41,7 +47,7 @@ const SWF_VERSION = 43;
 const NOMINAL_SIZE = 1000;
 
 /** Starts a program and plays its first frame. The caller supplies later frames, timers, input and drawing. */
-export function play(documentClass: DocumentClass, options: PlayOptions): Playing {
+export function play(documentClass: Program, options: PlayOptions): Playing {
   const player = createPlayer(options.host, options);
   return { player, ready: startProgram(player, documentClass, options.preloader), stop: () => player.stop() };
 }
@@ -57,11 +63,10 @@ export function createPlayer(host: Host, settings: Partial<PlayerSettings>): Pla
   return player;
 }
 
-export async function startProgram(
-  player: Player,
-  documentClass?: DocumentClass,
-  preloader?: DocumentClass,
-): Promise<void> {
+export async function startProgram(player: Player, program: Program, givenPreloader?: DocumentClass): Promise<void> {
+  const loaded = await program;
+  const { documentClass, preloader = givenPreloader } =
+    typeof loaded === "function" ? { documentClass: loaded } : (loaded ?? {});
   await prepareEmbeddedAssets(player.host);
   const info = describeProgram(player);
   if (preloader) info.$frameCount = 2;

@@ -42,11 +42,10 @@ function player(settings: PageContent["settings"]): string {
 <script type="importmap">${scriptJson(importMap())}</script>
 <script type="module">
   import { mount } from "${URLS.runtime}player/index.js";
-  import { documentClass, preloader } from "${URLS.program}${PROGRAM_MODULE}.js";
   const settings = ${scriptJson(settings)};
   const parameters = { ...settings.parameters, ...Object.fromEntries(new URLSearchParams(location.search)) };
   const element = document.getElementById("player");
-  const playing = mount(element, documentClass, { ...settings, parameters, preloader });
+  const playing = mount(element, import("${URLS.program}${PROGRAM_MODULE}.js"), { ...settings, parameters });
   await playing.ready;
   element.dataset.state = "playing";
 </script>`;

@@ -52,6 +52,15 @@ describe("geometry", () => {
     expect([sprite.width, sprite.height, `${sprite.localToGlobal(new Point(10, 20))}`]).toEqual([30, 40, "(x=5, y=5)"]);
   });
 
+  test("depth shrinks an object towards the middle of the stage, and a turn foreshortens it", () => {
+    const { stage } = newStage();
+    const focalLength = 50 / Math.tan((27.5 * Math.PI) / 180);
+    const far = Object.assign(stage.addChild(box(10, 30, 20, 20)), { z: focalLength });
+    expect(`${far.getBounds(stage)}`).toBe("(x=30, y=40, w=10, h=10)");
+    const turned = Object.assign(stage.addChild(box(50, 50, 20, 20)), { rotationY: 60 });
+    expect([turned.width, turned.height]).toEqual([10, 20]);
+  });
+
   test("a fill holds its top and right edges, and overlaps cancel", () => {
     const sprite = newStage().stage.addChild(new Sprite());
     sprite.graphics.beginFill(0);

@@ -25,7 +25,7 @@ class Main extends Sprite {
     const item = new ContextMenuItem("<b>About</b>");
     item.addEventListener("menuItemSelect", () => trace("about"));
     this.contextMenu = Object.assign(new ContextMenu(), { customItems: [item] });
-    this.stage.addEventListener("click", (event) => trace("click", event.target.name, event.stageX));
+    this.stage.addEventListener("mouseUp", (event) => trace("up", event.target.name, event.stageX));
     this.stage.addEventListener("mouseWheel", (event) => trace("wheel", event.delta));
     for (const type of ["keyDown", "keyUp"]) this.stage.addEventListener(type, (event) => trace(type, event.keyCode));
     this.beats = this.frames = 0;
@@ -63,7 +63,7 @@ async function twoPrograms() {
 test("two programs share a page, each with its own input, output and scale", async () => {
   const { page, errors, read, pixel } = await twoPrograms();
   await page.mouse.click(30, 110);
-  await read(`programs.b.log`).toEqual(["click button 15"]);
+  await read(`programs.b.log`).toEqual(["up button 15"]);
   await expect.poll(() => pixel(100, 110)).toBe(0xff0000);
   expect([await pixel(10, 110), await pixel(10, 10)]).toEqual([0xffffff, 0xff0000]);
 
@@ -71,7 +71,7 @@ test("two programs share a page, each with its own input, output and scale", asy
   await page.mouse.click(90, 30);
   await page.mouse.wheel(0, 100);
   await read(`programs.b.log.slice(1)`).toEqual(["keyDown 37", "keyUp 37"]);
-  await read(`programs.a.log`).toEqual(["click null 90", "wheel -3"]);
+  await read(`programs.a.log`).toEqual(["up null 90", "wheel -3"]);
   await page.mouse.move(10, 10);
   await read(`document.querySelector("#a canvas").style.cursor`).toBe("pointer");
   expect(errors).toEqual([]);

@@ -16,6 +16,7 @@ import {
   worldMatrix,
 } from "../../player/list/geometry.js";
 import { Probe } from "../../player/list/hitTest.js";
+import { projectedMatrix } from "../../player/list/perspective.js";
 import { Placement } from "../../player/list/Placement.js";
 import { placeIfRoot } from "../../player/list/rootUnderConstruction.js";
 import type { Painter } from "../../player/render/Painter.js";
@@ -32,6 +33,7 @@ import type { PerspectiveProjection } from "../geom/PerspectiveProjection.js";
 import { Point } from "../geom/Point.js";
 import type { Rectangle } from "../geom/Rectangle.js";
 import { Transform } from "../geom/Transform.js";
+import { Vector3D } from "../geom/Vector3D.js";
 import type { DisplayObjectContainer } from "./DisplayObjectContainer.js";
 import { IBitmapDrawable } from "./IBitmapDrawable.js";
 import type { LoaderInfo } from "./LoaderInfo.js";
@@ -44,10 +46,10 @@ const BLEND_MODES =
 const FRAME_EVENTS = ["enterFrame", "frameConstructed", "exitFrame", "render"];
 
 /**
- * @missing blendShader, globalToLocal3D, local3DToGlobal, metaData, cacheAsBitmapMatrix
- * @partial z: kept, but the object is drawn flat
- * @partial rotationX: kept, but the object is drawn flat
- * @partial rotationY: kept, but the object is drawn flat
+ * @missing blendShader, cacheAsBitmapMatrix
+ * @partial z: each object is projected on its own, so depths don't add up under a turned parent
+ * @partial rotationX: the object is foreshortened, but its edges don't converge
+ * @partial rotationY: the object is foreshortened, but its edges don't converge
  */
 export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   /** A container, or the button that shows this object. */
@@ -83,6 +85,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   $matrix3D: Matrix3D = null;
   $perspective: PerspectiveProjection = null;
   $accessibilityProperties: AccessibilityProperties = null;
+  $metaData: ASObject = null;
   /** Set when art placed it. */
   $slot: Slot = null;
   /** Code has moved or coloured it, so its timeline no longer does. */
@@ -339,6 +342,24 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
 
   set accessibilityProperties(value: AccessibilityProperties) {
     this.$accessibilityProperties = value;
+  }
+
+  get metaData(): ASObject {
+    return this.$metaData;
+  }
+
+  set metaData(value: ASObject) {
+    this.$metaData = value;
+  }
+
+  local3DToGlobal(point3d: Vector3D): Point {
+    const matrix = worldMatrix(this.$parent, new Affine());
+    return mapPoint(matrix.compose(matrix, projectedMatrix(this, required(point3d, "point3d").z)), point3d);
+  }
+
+  globalToLocal3D(point: Point): Vector3D {
+    const { x, y } = mapPoint(this.$worldMatrix(new Affine()).invert(), required(point, "point"));
+    return new Vector3D(x, y);
   }
 
   localToGlobal(point: Point): Point {

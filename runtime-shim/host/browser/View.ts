@@ -35,8 +35,10 @@ export class View {
     // The stage is opaque, which spares the browser a blend.
     canvas.getContext("2d", { alpha: false });
     frame.append(canvas, typing);
+    const { paddingTop, paddingBottom } = getComputedStyle(element);
+    const hasHeight = element.clientHeight > parseFloat(paddingTop) + parseFloat(paddingBottom) + 1;
     element.append(frame);
-    if (frame.clientHeight === 0)
+    if (!hasHeight || frame.clientHeight === 0)
       Object.assign(frame.style, { width: `${settings.width}px`, height: `${settings.height}px` });
 
     const resizes = new ResizeObserver(() => player.run(() => this.measure()));

@@ -3,6 +3,7 @@ import { Rectangle } from "../../flash/geom/Rectangle.js";
 import { Affine } from "../Affine.js";
 import { Bounds } from "../Bounds.js";
 import { roundToTwips } from "../units.js";
+import { projectedMatrix } from "./perspective.js";
 
 /** Where Flash reports that an object with nothing in it lies. */
 const NOWHERE = 0x7ffffff / 20;
@@ -12,7 +13,10 @@ const matrices: Affine[] = [];
 
 /** Sets `out` to `outer` after the object's own matrix and scrolling. */
 export function placeIn(out: Affine, outer: Affine, object: DisplayObject): Affine {
-  return applyScroll(out.compose(outer, object.$matrix), object);
+  return applyScroll(
+    out.compose(outer, object.$depthValues === null ? object.$matrix : projectedMatrix(object)),
+    object,
+  );
 }
 
 export function applyScroll(matrix: Affine, object: DisplayObject): Affine {
@@ -58,7 +62,8 @@ function addBounds(out: Bounds, object: DisplayObject, matrix: Affine, withStrok
 }
 
 export function boundsInParent(object: DisplayObject): Bounds {
-  return boundsOf(object, applyScroll(new Affine().copy(object.$matrix), object));
+  const matrix = new Affine();
+  return boundsOf(object, placeIn(matrix, matrix, object));
 }
 
 export function worldBounds(object: DisplayObject): Bounds {
