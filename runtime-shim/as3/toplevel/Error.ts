@@ -2,6 +2,7 @@ import type { ClassDeclaration } from "../classes/declaration.js";
 import { declareClass } from "../classes/declareClass.js";
 import { stringOf } from "../conversions.js";
 import { MESSAGES } from "../errors/catalogue.js";
+import { flashFrames } from "../errors/stackFrames.js";
 import { CALL_CLASS } from "../properties/hooks.js";
 import type { Class } from "./Class.js";
 import type { int } from "./int.js";
@@ -33,8 +34,7 @@ export class Error extends NativeError {
   }
 
   getStackTrace(): string {
-    const frames = (this.stack ?? "").split("\n").filter((line) => /^\s+at |@/.test(line));
-    return [stringOf(this), ...frames.map((frame) => `\t${frame.trim()}`)].join("\n");
+    return [stringOf(this), ...flashFrames(this.stack).map((frame) => `\tat ${frame}`)].join("\n");
   }
 
   override toString(): string {
