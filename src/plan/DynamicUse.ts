@@ -118,7 +118,11 @@ export class DynamicUse {
   callIsPlain(name: string, args: readonly Expression[]): boolean {
     if (this.isSpecial(name) || this.usesProxy) return false;
     const primitives = args.every((argument) => isPrimitive(argument.type));
-    return !this.members(name).some(({ runtime }) => runtime?.helper && !(runtime.plainForPrimitives && primitives));
+    // XML with simple content passes a String method on to its text.
+    return !this.members(name).some(
+      ({ runtime, owner }) =>
+        (this.usesXml && owner?.tag === "String") || (runtime?.helper && !(runtime.plainForPrimitives && primitives)),
+    );
   }
 
   writeIsPlain(name: string, value: Type): boolean {

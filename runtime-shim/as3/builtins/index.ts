@@ -28,3 +28,4 @@ export {
 export { sortOn } from "./sortOn.js";
 export { compareText, lowerCase, substr, upperCase } from "./text.js";
 export { matchText, replaceText, searchText, splitText } from "./textPatterns.js";
+export { numberPow as power } from "./numberMath.js";

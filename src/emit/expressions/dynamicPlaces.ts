@@ -9,7 +9,7 @@ import { argument, call, js, Level, operand, type Js } from "../js.js";
 import { instanceOf, type Scope } from "../Scope.js";
 import { quoted, span, type Code } from "../text/Code.js";
 import { printExpression } from "./expression.js";
-import { definitionPlace } from "./namePlaces.js";
+import { definitionPlace, notProvidedPlace } from "./namePlaces.js";
 import { adapted, fixedOperand, NativePlace, operandOf, type Operand, type Place, type Store } from "./place.js";
 
 const ACCESS_KEYWORDS = new Set(["public", "private", "protected", "internal"]);
@@ -102,6 +102,8 @@ function namedPlace(
   const { dynamic } = module.plan;
   const key = (): Js => visibleKey(js(quoted(name)), name, node, scope);
   if (isSuper(objectNode)) return superPlace(key(), scope, objectNode);
+  const named = definitionOf(objectNode);
+  if (named?.kind === "class" && named.missing) return notProvidedPlace(named, scope, name);
   const object = operandOf(objectNode, scope, store?.isReadToo ?? false);
   const { type } = object.alone;
   const exact = (): Place => helperPlace(object, fixedOperand(key()), scope);

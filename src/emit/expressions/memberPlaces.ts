@@ -95,6 +95,11 @@ export function staticPlace(name: Span, definition: Definition, scope: Scope, st
   if (!isJavaScriptClass(owner)) return place;
   const helper = definition.runtime?.helper;
   const plain = helper ? adapted(place, { read: () => js(module.helper(helper)) }) : place;
+  if (!scope.isExact && owner.tag === "Math" && definition.name === "pow") {
+    return adapted(plain, {
+      call: (args, node) => call(powersAlike(node) ? plain.read().code : module.helper("power"), [args]),
+    });
+  }
   if (!scope.isExact || definition.kind !== "function") return plain;
   const exact = helperPlace(fixedOperand(js(owner.name)), fixedOperand(js(quoted(definition.name))), scope);
   return adapted(exact, {
@@ -105,6 +110,12 @@ export function staticPlace(name: Span, definition: Definition, scope: Scope, st
       return isSame ? call(plain.read().code, [args]) : exact.call!(args, node);
     },
   });
+}
+
+/** Flash raises to a whole power by repeated squaring, which can round otherwise. */
+function powersAlike({ args: [base, exponent] }: Call): boolean {
+  const value = exponent?.constant?.value;
+  return base?.constant?.value === 2 || (typeof value === "number" && (!Number.isInteger(value) || value === 2));
 }
 
 /** A member as its declaration allows it to be used. Without `--no-strict`, the analyzer has refused the rest. */

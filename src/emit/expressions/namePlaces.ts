@@ -44,9 +44,11 @@ export function definitionPlace(definition: Definition, at: Span, scope: Scope, 
   }
 }
 
-export function notProvidedPlace(definition: Definition, { module }: Scope): Place {
-  const { owner, name } = definition;
-  const flashName = dottedName(definition.packageName, owner ? `${owner.name}.${name}` : name);
+export function notProvidedPlace(definition: Definition, { module }: Scope, member?: string): Place {
+  const flashName = dottedName(
+    definition.packageName,
+    [definition.owner?.name, definition.name, member].filter(Boolean).join("."),
+  );
   return constantPlace(() => module.asAny(module.callHelper("throwNotProvided", [quoted(flashName)])));
 }
 
