@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
+import type { Context } from "../../src/port/typescript/readTypes.js";
 
 const TOP_LEVEL = "as3/toplevel";
 const PACKAGE_ROOTS = ["flash", "mx", "fl", "adobe", "avmplus", "avm2"];
@@ -15,6 +16,11 @@ export interface RuntimeModule {
   /** Below the runtime's folder, without the extension: "flash/geom/Point". */
   path: string;
   file: ts.SourceFile;
+}
+
+export interface ModuleContext extends Context {
+  sources: RuntimeSources;
+  module: RuntimeModule;
 }
 
 /** The runtime's TypeScript, read without a type checker. */
@@ -88,17 +94,11 @@ export function publicName({ module: { path }, name }: Declared): string | undef
   return PACKAGE_ROOTS.includes(path.split("/")[0]) ? path.replaceAll("/", ".") : undefined;
 }
 
-/** The text of each `@tag` in a node's doc comments. */
-export function tagsOf(node: ts.Node, tag: string): string[] {
-  const holder = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-  const trivia = holder.getSourceFile().text.slice(holder.getFullStart(), holder.getStart());
-  return [...trivia.matchAll(/\/\*\*([^]*?)\*\//g)]
-    .flatMap(([, body]) => body.replace(/^\s*\* ?/gm, "").split(/(?<=^|\s)(?=@(?:missing|partial|helper|namespace)\b)/))
-    .filter((part) => part.startsWith(`@${tag}`))
-    .map((part) =>
-      part
-        .slice(tag.length + 1)
-        .replace(/\s+/g, " ")
-        .trim(),
-    );
+/** How the runtime's module spells the Flash API. */
+export function contextOf(sources: RuntimeSources, module: RuntimeModule): ModuleContext {
+  const typeNamed = (name: string): string | undefined => {
+    const declared = sources.resolve(module, name);
+    return declared && (publicName(declared) ?? "*");
+  };
+  return { sources, module, typeNamed, isHidden: (name) => name.startsWith("$") };
 }

@@ -3,9 +3,9 @@ import ts from "typescript";
 import type { ApiDefinition, ApiTable } from "../../src/semantics/apiTable.js";
 import { readBuiltins } from "./readBuiltins.js";
 import { readClass, readInterface } from "./readClass.js";
-import { readValue, shortfalls } from "./readMembers.js";
-import { readLiteral } from "./readTypes.js";
-import { declarationsOf, publicName, RuntimeSources, type Declared } from "./RuntimeSources.js";
+import { readValue, shortfalls } from "../../src/port/typescript/readMembers.js";
+import { readLiteral } from "../../src/port/typescript/readTypes.js";
+import { contextOf, declarationsOf, publicName, RuntimeSources, type Declared } from "./RuntimeSources.js";
 
 /** Reads the Flash API from the runtime's source, by the conventions in docs/runtime.md. */
 export function extractApiTable(runtimeDirectory: string): ApiTable {
@@ -27,7 +27,7 @@ export function extractApiTable(runtimeDirectory: string): ApiTable {
 function readDefinition(declared: Declared, name: string, sources: RuntimeSources): ApiDefinition | undefined {
   const type = readClass(declared, sources);
   if (type) return type;
-  const context = { sources, module: declared.module };
+  const context = contextOf(sources, declared.module);
   const declarations = declarationsOf(declared);
   const asInterface = declarations.find(ts.isInterfaceDeclaration);
   if (asInterface) return readInterface(asInterface, context);

@@ -1,8 +1,8 @@
 /** The definitions that are JavaScript's own, or that lean on them. */
 import ts from "typescript";
 import type { ApiClass, ApiDefinition, ApiMember } from "../../src/semantics/apiTable.js";
-import { distinct, readMembers } from "./readMembers.js";
-import { declarationsOf, type RuntimeSources } from "./RuntimeSources.js";
+import { distinct, readMembers } from "../../src/port/typescript/readMembers.js";
+import { contextOf, declarationsOf, type RuntimeSources } from "./RuntimeSources.js";
 
 const SIGNATURES = "as3/builtins/signatures";
 
@@ -25,7 +25,7 @@ export function readBuiltins(sources: RuntimeSources): Record<string, ApiDefinit
     const nodes = declarationsOf({ module, name }).filter(ts.isInterfaceDeclaration);
     return readMembers(
       nodes.flatMap((node) => node.members),
-      { sources, module },
+      contextOf(sources, module),
     );
   };
   const definitions: Record<string, ApiDefinition> = {

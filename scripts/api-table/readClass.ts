@@ -1,11 +1,24 @@
 import ts from "typescript";
 import type { ApiClass, ApiMember, ApiSignature } from "../../src/semantics/apiTable.js";
-import { asAccessors, distinct, missingMembers, readMembers, shortfalls } from "./readMembers.js";
-import { readLiteral, readSignature, type Context } from "./readTypes.js";
-import { declarationsOf, publicName, type Declared, type RuntimeSources } from "./RuntimeSources.js";
+import {
+  asAccessors,
+  distinct,
+  missingMembers,
+  readMembers,
+  shortfalls,
+} from "../../src/port/typescript/readMembers.js";
+import { readLiteral, readSignature } from "../../src/port/typescript/readTypes.js";
+import {
+  contextOf,
+  declarationsOf,
+  publicName,
+  type Declared,
+  type ModuleContext,
+  type RuntimeSources,
+} from "./RuntimeSources.js";
 
 /** One TypeScript class, with any interface that is merged into it. */
-interface Layer extends Context {
+interface Layer extends ModuleContext {
   node: ts.ClassLikeDeclaration;
   declared: Declared;
   declarations: ts.NamedDeclaration[];
@@ -17,13 +30,13 @@ function layerOf(declared: Declared | undefined, sources: RuntimeSources): Layer
   const node = declarations
     .map((each): ts.Node => (ts.isVariableDeclaration(each) && each.initializer) || each)
     .find(ts.isClassLike);
-  return node && { sources, module: declared.module, node, declared, declarations };
+  return node && { ...contextOf(sources, declared.module), node, declared, declarations };
 }
 
 function heritageOf(
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
   token: ts.SyntaxKind,
-  { sources, module }: Context,
+  { sources, module }: ModuleContext,
 ): Declared[] {
   const names = node.heritageClauses?.find((clause) => clause.token === token)?.types ?? [];
   return names.flatMap((name) => sources.resolve(module, name.expression.getText()) ?? []);
@@ -109,7 +122,7 @@ export function readClass(declared: Declared, sources: RuntimeSources): ApiClass
   };
 }
 
-export function readInterface(node: ts.InterfaceDeclaration, context: Context): ApiClass {
+export function readInterface(node: ts.InterfaceDeclaration, context: ModuleContext): ApiClass {
   return {
     kind: "interface",
     interfaces: publicNames(heritageOf(node, ts.SyntaxKind.ExtendsKeyword, context)),

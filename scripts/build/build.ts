@@ -6,6 +6,7 @@ import {
   buildLibraries,
   buildRuntimeModules,
   buildRuntimeScript,
+  buildTypeScriptReader,
 } from "./bundles.js";
 
 const steps = [
@@ -13,6 +14,7 @@ const steps = [
   buildRuntimeScript,
   buildRuntimeModules,
   buildLibraries,
+  buildTypeScriptReader,
   buildBrowserPackages,
   buildApiTable,
 ];

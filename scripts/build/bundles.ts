@@ -72,6 +72,12 @@ export async function buildLibraries(): Promise<void> {
   }
 }
 
+/** `require` loads TypeScript much faster than `import` does. */
+export async function buildTypeScriptReader(): Promise<void> {
+  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/port/typescript/index.ts"] });
+  publish(distFile("typescript-reader.cjs"), text);
+}
+
 /** The whole runtime in one file, for `as3ts run`. A module starts when it is first asked for. */
 export async function buildRuntimeScript(): Promise<void> {
   const files = modulesIn(runtimeFolder).map((path) => path.slice(0, -".ts".length));

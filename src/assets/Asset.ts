@@ -16,8 +16,12 @@ export interface AssetOptions {
 }
 
 /** The one way to name a file from a module that browsers, Node, Vite and webpack all follow. */
-export function assetUrlCode(asset: Asset, modulePath: string, { assetUrl = relativeUrl }: AssetOptions): string {
-  return `new URL(${JSON.stringify(assetUrl(asset, modulePath))}, import.meta.url)`;
+export function assetUrlCode(asset: Asset, modulePath: string, options: AssetOptions): string {
+  return `new URL(${JSON.stringify(assetAddress(asset, modulePath, options))}, import.meta.url)`;
+}
+
+export function assetAddress(asset: Asset, modulePath: string, { assetUrl = relativeUrl }: AssetOptions): string {
+  return assetUrl(asset, modulePath);
 }
 
 /** An address that needs no copy of the asset beside the module. */

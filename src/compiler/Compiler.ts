@@ -1,3 +1,4 @@
+import type { ArtBuild } from "../assets/art/ArtBuild.js";
 import type { Asset, AssetOptions } from "../assets/Asset.js";
 import { findEmbeds, type Embeds } from "../assets/embed/findEmbeds.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
@@ -12,12 +13,14 @@ import { findStaticMain } from "../options/staticMain.js";
 import { planProgram } from "../plan/planProgram.js";
 import { aboutFile } from "../project/Files.js";
 import { displayPath } from "../project/paths.js";
+import { sourcesBelow, standIn } from "../project/ported.js";
 import type { Project, StageSettings } from "../project/Project.js";
 import { SOURCE_FILE, SourcePath } from "../project/SourcePath.js";
 import { Analyzer } from "../semantics/analyze.js";
 import type { FunctionDefinition, Program, Unit } from "../semantics/model.js";
 import type { File } from "../syntax/tree.js";
 import { apiTable } from "./apiTable.js";
+import { CompilerArt, printArt } from "./CompilerArt.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
 import { missingPackages } from "./missingPackages.js";
@@ -41,6 +44,8 @@ export interface BuildOptions extends AssetOptions {
   runtimeImport?(module: string, fromModulePath: string): string;
   /** Of relative imports. ".js" by default. */
   extension?: string;
+  /** The specifier for another module of the program. By default, the relative path to it, with `extension`. */
+  moduleImport?(modulePath: string, fromModulePath: string): string;
 }
 
 export interface CheckResult {
@@ -66,6 +71,7 @@ export type Phase = "parse" | "analyze" | "plan" | "emit";
 export interface Compilation extends CheckResult {
   readonly program: Program;
   readonly embeds: Embeds;
+  readonly art: ArtBuild;
   /** Absent unless the sources are free of errors. */
   readonly plan: ReturnType<typeof planProgram> | undefined;
   /** Absent for a library. */
@@ -80,13 +86,14 @@ export interface Compilation extends CheckResult {
 /** Compiles one project, as often as asked. It keeps what it knows of each file until told that the file changed. */
 export class Compiler {
   readonly project: Project;
+  readonly options: CompilerOptions;
   /** Milliseconds spent so far. Reading files counts as parsing. */
   readonly timings: Record<Phase, number> = { parse: 0, analyze: 0, plan: 0, emit: 0 };
-  private readonly options: CompilerOptions;
-  private readonly parsed: ParsedFiles;
-  private readonly analyzer = new Analyzer();
+  private parsed: ParsedFiles;
+  private analyzer = new Analyzer();
   private readonly emitter = new Emitter();
   private readonly lints = new WeakMap<File, Diagnostic[]>();
+  private art: CompilerArt | undefined;
   private compilation: Compilation | undefined;
   /** The last compilation, for as long as every change since has been an edit to one of its source files. */
   private beforeEdits: Compilation | undefined;
@@ -103,6 +110,10 @@ export class Compiler {
     const mayHaveMoved = this.project.files.forget(path);
     this.parsed.forget(path, mayHaveMoved);
     const last = this.compilation ?? this.beforeEdits;
+    if (this.art?.files.paths.includes(path)) {
+      // Any class may have changed with the art, and no tree may be analyzed twice.
+      [this.art, this.parsed, this.analyzer] = [undefined, new ParsedFiles(this.project), new Analyzer()];
+    }
     const isEmbedded = last?.embeds.assets.some(({ source }) => source === path);
     this.beforeEdits = mayHaveMoved || isEmbedded || !SOURCE_FILE.test(path) ? undefined : last;
     this.emitter.remembers = true;
@@ -116,19 +127,28 @@ export class Compiler {
   /** Parses the entry and every included file, each on its own and without resolving a name. */
   checkSyntax(): CheckResult {
     const { entry } = this.project;
-    const files = [...new Set([...(entry ? [entry] : []), ...this.filesToInclude()])];
+    const isWritten = entry !== undefined && (!this.project.fla || this.project.files.host.stat(entry) !== undefined);
+    const files = [...new Set([...(isWritten ? [entry] : []), ...this.filesToInclude()])];
     const found = files.flatMap((path) => this.timed("parse", () => parseFile(this.project, path, true).diagnostics));
     const diagnostics = this.reported([...this.project.diagnostics, ...found]);
     return { ok: !hasErrors(diagnostics), diagnostics, files };
   }
 
   build(options: BuildOptions = {}): BuildResult {
-    const { ok, diagnostics, files, plan, document, included, embeds, instrumentation, staticMain } = this.check();
-    const stage = { ...this.project.stage, ...document?.stage };
+    const { ok, diagnostics, files, plan, document, included, embeds, art, instrumentation, staticMain } = this.check();
+    const stage = { ...this.art?.files.stage, ...this.project.stage, ...document?.stage };
     if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [], assets: [] };
 
     const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
-    const emitOptions = { ...options, target, runtimeImport, extension, embeds: embeds.byDefinition, instrumentation };
+    const emitOptions = {
+      ...options,
+      target,
+      runtimeImport,
+      extension,
+      embeds: embeds.byDefinition,
+      scriptAssets: embeds.ofScripts,
+      instrumentation,
+    };
     const modules = [...this.timed("emit", () => this.emitter.emit(plan, emitOptions))];
     const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));
     const main = bySource.get(this.project.entry ?? "");
@@ -136,44 +156,68 @@ export class Compiler {
       const preloader = bySource.get(document?.preloader ?? "");
       const others = included.flatMap((path) => bySource.get(path) ?? []);
       const method = staticMain && plan.keys.of(staticMain);
-      modules.push(programModule({ main, method, preloader, included: others }, { target, extension }));
+      modules.push(programModule({ main, method, preloader, included: others }, emitOptions));
     }
-    return { ok, diagnostics, files, stage, modules, assets: embeds.assets };
+    const printed = printArt([art, embeds.art], emitOptions);
+    modules.push(...printed.modules);
+    return { ok, diagnostics, files, stage, modules, assets: [...embeds.assets, ...printed.assets] };
   }
 
   private compile(): Compilation {
     const { project } = this;
     const sourcePath = new SourcePath(project.files, project.sourcePaths);
     const parsedFile = (path: string) => this.timed("parse", () => this.parsed.get(path));
-    const found = [...project.diagnostics];
-    for (const path of [...project.libraries, ...project.art]) found.push(messages.artNotRead(displayPath(path)));
+    const projectArt = (this.art ??= new CompilerArt(project));
+    const found = [...project.diagnostics, ...projectArt.files.diagnostics];
 
-    const document = project.entry ? readDocumentMetadata(parsedFile(project.entry), sourcePath) : undefined;
     const selection = new ClassSelection(project, sourcePath, this.options);
-    const wanted = [this.definitionFiles(sourcePath, found), document?.extraClasses ?? [], selection.forced].flat();
-    const included = wanted.filter((path) => selection.keeps(path));
-    const handlers = handlerFiles(this.options, sourcePath);
-    const entries = [...new Set([project.entry ?? [], document?.preloader ?? [], included, handlers].flat())];
-    const sources = {
+    const sources = projectArt.over({
       find: (packageName: string, name: string) => selection.find(packageName, name),
       isExcluded: (packageName: string, name: string) => selection.isExcluded(packageName, name),
       load: (path: string) => ({ ...parsedFile(path), modulePath: sourcePath.modulePathOf(path) }),
       discard: (path: string, tree: File) => this.parsed.discard(path, tree),
-    };
-    const program = this.timed("analyze", () =>
-      this.analyzer.analyze({ entries, strict: project.strict, api: apiTable(), sources }, !this.beforeEdits),
-    );
+    });
+    const document = project.entry ? readDocumentMetadata(sources.load(project.entry), sourcePath) : undefined;
+    const wanted = [
+      this.definitionFiles(sourcePath, found),
+      document?.extraClasses ?? [],
+      selection.forced,
+      sources.included,
+    ].flat();
+    const included = wanted.filter((path) => selection.keeps(path));
+    const handlers = handlerFiles(this.options, sourcePath);
+    const entries = [...new Set([project.entry ?? [], document?.preloader ?? [], included, handlers].flat())];
+    const analyze = (more: readonly string[], filesMoved: boolean): Program =>
+      this.timed("analyze", () =>
+        this.analyzer.analyze(
+          { entries: [...entries, ...more], strict: project.strict, api: apiTable(), sources },
+          filesMoved,
+        ),
+      );
+    let program = analyze([], !this.beforeEdits);
+    // The classes that a symbol places may use further symbols.
+    for (let placed: string[] = [], more; (more = sources.missingFrom(program)).length > 0;) {
+      program = analyze((placed = [...placed, ...more]), false);
+    }
+    const art = projectArt.link(program, sources);
 
     const embeds = this.unchangedEmbeds(program) ?? findEmbeds(program, project);
     const instrumentation = instrument(program, this.options);
     const start = findStaticMain(program, project.entry, this.options.staticMain);
-    const parts = [embeds, selection, instrumentation, start, document ?? [], program.units].flat();
+    const parts = [embeds, art, selection, instrumentation, start, document ?? [], program.units].flat();
     const analyzed = [...found, ...parts.flatMap((part) => part.diagnostics)].filter(instrumentation.stillApplies);
     const plan = hasErrors(analyzed)
       ? undefined
-      : this.timed("plan", () => planProgram(program, { checks: this.options.checks ?? true }));
-    const diagnostics = this.reported([...analyzed, ...(plan?.diagnostics ?? []), ...this.advise(program)]);
-    const files = [...new Set(program.units.flatMap(({ source }) => source.parts.map(({ path }) => path)))];
+      : this.timed("plan", () => planProgram(program, { checks: this.options.checks ?? true, art: art.links }));
+    const diagnostics = this.reported([
+      ...analyzed,
+      ...(plan?.diagnostics ?? []),
+      ...this.advise(program.units.filter(({ source }) => !sources.isGenerated(source.path))),
+    ]);
+    const texts = program.units.flatMap(({ source }) => source.parts.map(({ path }) => path));
+    const files = [
+      ...new Set([...texts.filter((path) => sources.isOnDisk(path)), ...embeds.art.paths, ...projectArt.files.paths]),
+    ];
     const ok = !hasErrors(diagnostics);
     return {
       ok,
@@ -181,6 +225,7 @@ export class Compiler {
       files,
       program,
       embeds,
+      art,
       plan,
       document,
       included,
@@ -196,11 +241,11 @@ export class Compiler {
     return last.program.units.every((unit, index) => unit === units[index]) ? last.embeds : undefined;
   }
 
-  private advise({ units }: Program): Diagnostic[] {
+  private advise(units: readonly Unit[]): Diagnostic[] {
     const isEnabled = (code: string): boolean => this.options.lints?.includes(code) === true;
     const lintOnce = (unit: Unit): Diagnostic[] =>
       this.lints.get(unit.tree) ?? this.lints.set(unit.tree, lint(unit, isEnabled)).get(unit.tree)!;
-    return [...missingPackages(this.project, units), ...units.flatMap(lintOnce)];
+    return [...missingPackages(this.project, units), ...units.filter(({ foreign }) => !foreign).flatMap(lintOnce)];
   }
 
   private reported(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -210,7 +255,7 @@ export class Compiler {
 
   private filesToInclude(): string[] {
     const { files, included } = this.project;
-    return included.flatMap((path) => (files.isFolder(path) ? files.folders.filesBelow(path, SOURCE_FILE) : [path]));
+    return included.flatMap((path) => (files.isFolder(path) ? sourcesBelow(files, path) : [standIn(files, path)]));
   }
 
   /** The included files, less the fragments that are there for `include`, and those that an earlier root hides. */

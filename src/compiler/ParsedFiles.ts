@@ -1,7 +1,11 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { withNative } from "../native/readNative.js";
+import { loadScript } from "../port/loadScript.js";
+import { SCRIPT_FILE } from "../project/ported.js";
 import type { Project } from "../project/Project.js";
-import { SourceText } from "../project/SourceText.js";
+import { type Included, SourceText } from "../project/SourceText.js";
+import type { Foreign } from "../semantics/model.js";
 import { parse } from "../syntax/parse.js";
 import type { File } from "../syntax/tree.js";
 
@@ -11,9 +15,21 @@ export interface ParsedFile {
   readonly diagnostics: Diagnostic[];
   /** It includes a file that isn't there, so any new file may change it. */
   readonly lacksInclude: boolean;
+  readonly foreign?: Foreign;
 }
 
-export function parseFile({ files, defines }: Project, path: string, syntaxOnly: boolean): ParsedFile {
+/** Text that stands for a file's own, and the named fragments that it may include. */
+export interface GivenText extends Included {
+  readonly fragments?: ReadonlyMap<string, Included>;
+}
+
+export function parseFile(
+  { files, defines }: Project,
+  path: string,
+  syntaxOnly: boolean,
+  given?: GivenText,
+): ParsedFile {
+  if (SCRIPT_FILE.test(path)) return loadScript(files, path);
   const unread: Diagnostic[] = [];
   const read = (file: string): string => {
     const { text, diagnostics } = files.text(file);
@@ -21,15 +37,17 @@ export function parseFile({ files, defines }: Project, path: string, syntaxOnly:
     return text;
   };
   let lacksInclude = false;
-  const readInclude = (written: string, fromPath: string): { path: string; text: string } | undefined => {
+  const readInclude = (written: string, fromPath: string): Included | undefined => {
+    const fragment = given?.fragments?.get(written);
+    if (fragment) return fragment;
     const found = files.folders.resolve(dirname(fromPath), written);
     lacksInclude ||= !found;
     return found ? { path: found, text: read(found) } : undefined;
   };
 
-  const source = new SourceText(path, read(path));
+  const source = new SourceText(path, given?.text ?? read(path), given?.origin);
   const { tree, diagnostics } = parse(source, { defines: new Map(Object.entries(defines)), readInclude, syntaxOnly });
-  return { source, tree, diagnostics: [...unread, ...diagnostics], lacksInclude };
+  return withNative({ source, tree, diagnostics: [...unread, ...diagnostics], lacksInclude }, files);
 }
 
 /** Keeps each file's tree until that file, or one that it includes, changes. */

@@ -1,5 +1,5 @@
 /** The modules that as3ts adds to a program. No AS3 definition can have a hyphen in its name, so none collides. */
-import type { EmittedModule } from "../emit/emitProgram.js";
+import { specifierOf, type EmittedModule } from "../emit/emitProgram.js";
 import type { StageSettings } from "../project/Project.js";
 
 /** Loads the whole program, and exports its `documentClass` and `preloader`. */
@@ -11,6 +11,7 @@ export interface Output {
   readonly target: "ts" | "js";
   /** Of relative imports. */
   readonly extension: string;
+  moduleImport?(modulePath: string, fromModulePath: string): string;
 }
 
 export interface EntryParts {
@@ -32,11 +33,10 @@ function isClassFile({ unit, exportName }: EmittedModule): boolean {
   );
 }
 
-export function programModule(
-  { main, method, preloader, included }: EntryParts,
-  { target, extension }: Output,
-): EmittedModule {
-  const specifier = ({ importPath }: EmittedModule): string => JSON.stringify(`./${importPath}${extension}`);
+export function programModule({ main, method, preloader, included }: EntryParts, output: Output): EmittedModule {
+  const { target } = output;
+  const specifier = ({ importPath }: EmittedModule): string =>
+    JSON.stringify(specifierOf(importPath, PROGRAM_MODULE, output));
   const exportAs = (name: string, module: EmittedModule | undefined): string[] => {
     if (module && isClassFile(module)) return [`export { ${module.exportName} as ${name} } from ${specifier(module)};`];
     return [

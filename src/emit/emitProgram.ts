@@ -4,22 +4,27 @@ import type { Instrumentation } from "../options/Instrumentation.js";
 import type { Plan } from "../plan/planProgram.js";
 import type { Unit } from "../semantics/model.js";
 import type { File } from "../syntax/tree.js";
-import { relativeSpecifier, type Resolver } from "./module/Imports.js";
+import { noteForeignImports, printForeign } from "./module/foreign.js";
+import { GENERATED, relativeSpecifier, type Resolver } from "./module/Imports.js";
 import { exportsOf, Linker, type Linkable } from "./module/Linker.js";
 import { Module } from "./module/Module.js";
 import { printModule, type ModuleText } from "./module/printModule.js";
 import { Queries } from "./Queries.js";
-import { assemble, type SourceMap } from "./text/assemble.js";
+import { assemble, type Assembled, type SourceMap } from "./text/assemble.js";
 import { erase, restoreComments, toPieces } from "./text/pieces.js";
 
 export interface EmitOptions extends AssetOptions {
   readonly embeds?: Embeds["byDefinition"];
+  readonly scriptAssets?: Embeds["ofScripts"];
   readonly instrumentation?: Instrumentation;
   readonly target: "ts" | "js";
   /** The specifier of a module of the runtime: "runtime", "flash/display/Sprite". */
   runtimeImport(module: string, fromModulePath: string): string;
   /** Of relative imports; ".js" by default. */
   readonly extension?: string;
+  moduleImport?(modulePath: string, fromModulePath: string): string;
+  /** For files that are to be edited and compiled again: they import no cycle's module, and keep Object apart from `*`. */
+  readonly isForPorting?: boolean;
 }
 
 export interface EmittedModule {
@@ -56,11 +61,11 @@ export class Emitter {
 
   emit(plan: Plan, options: EmitOptions): EmittedModule[] {
     const printed = plan.program.units.map((unit) => this.print(unit, plan, options));
-    const linker = new Linker(printed);
+    const linker = new Linker(options.isForPorting ? [] : printed);
     const cycles = linker.cycles.map((cycle) => ({
       modulePath: cycle.modulePath,
       importPath: cycle.modulePath,
-      code: linker.printCycle(cycle, options.extension ?? ".js"),
+      code: linker.printCycle(cycle, (to) => specifierOf(to, cycle.modulePath, options)),
       map: () => undefined,
     }));
     const modules = printed.map((each) => this.link(each, linker));
@@ -75,7 +80,8 @@ export class Emitter {
     const queries = this.remembers ? new Queries(subjects) : undefined;
     const view = queries?.view ?? subjects;
     const module = new Module(view.plan, unit, view.options);
-    const text = printModule(module);
+    if (unit.foreign) noteForeignImports(module);
+    const text = unit.foreign ? { head: "", body: "" } : printModule(module);
     return { ...text, module, unit, tree: unit.tree, imports: module.imports, exports: exportsOf(module), queries };
   }
 
@@ -86,30 +92,49 @@ export class Emitter {
   }
 }
 
-function finish({ module, head, body }: Printed, linker: Linker): EmittedModule {
+function finish(printed: Printed, linker: Linker): EmittedModule {
+  const { module } = printed;
   const { unit, options } = module;
   const resolve: Resolver = (origin, exported, isValue) => {
+    if (typeof origin === "string" && origin.startsWith(GENERATED))
+      return {
+        specifier: relativeSpecifier(unit.modulePath, origin.slice(1), options.extension ?? ".js"),
+        name: exported,
+      };
     if (typeof origin === "string")
       return { specifier: options.runtimeImport(origin, unit.modulePath), name: exported };
     const { modulePath, name } = isValue
       ? linker.link(origin, exported)
       : { modulePath: origin.modulePath, name: exported };
-    return { specifier: relativeSpecifier(unit.modulePath, modulePath, options.extension ?? ".js"), name };
+    return { specifier: specifierOf(modulePath, unit.modulePath, options), name };
   };
-  const imports = module.imports.print(resolve);
   const visible = unit.definitions.filter((each) => each.home === "package" && each.kind !== "accessor");
-  const isModule = imports.length > 0 || visible.length > 0;
-  const code = [head, imports.length > 0 ? imports.join("\n") + "\n\n" : "", body, isModule ? "" : "export {};\n"];
-  const pieces = erase(toPieces(code, module.text), unit.tree.erased);
-  restoreComments(pieces, unit.tree.comments, module.text);
   const main =
     visible.find((each) => unit.modulePath === each.name || unit.modulePath.endsWith("/" + each.name)) ?? visible[0];
   const link = linker.link(unit, main ? module.names.of(main) : "");
   return {
-    ...assemble(pieces, unit.source),
+    ...(unit.foreign ? printForeign(module, resolve) : withImports(printed, resolve, visible.length > 0)),
     modulePath: unit.modulePath,
     unit,
     importPath: link.modulePath,
     exportName: main && link.name,
   };
+}
+
+function withImports({ module, head, body }: Printed, resolve: Resolver, hasExports: boolean): Assembled {
+  const { unit } = module;
+  const imports = module.imports.print(resolve);
+  const isModule = imports.length > 0 || hasExports;
+  const code = [head, imports.length > 0 ? imports.join("\n") + "\n\n" : "", body, isModule ? "" : "export {};\n"];
+  const pieces = erase(toPieces(code, module.text), unit.tree.erased);
+  restoreComments(pieces, unit.tree.comments, module.text);
+  return assemble(pieces, unit.source);
+}
+
+export function specifierOf(
+  modulePath: string,
+  from: string,
+  options: Pick<EmitOptions, "moduleImport" | "extension">,
+): string {
+  return options.moduleImport?.(modulePath, from) ?? relativeSpecifier(from, modulePath, options.extension ?? ".js");
 }

@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/options.js";
+import { sourcesBelow } from "../project/ported.js";
 import type { Project } from "../project/Project.js";
-import { SOURCE_FILE, type SourcePath } from "../project/SourcePath.js";
+import type { SourcePath } from "../project/SourcePath.js";
 import type { Program } from "../semantics/model.js";
 import { dottedName } from "../semantics/types.js";
 import type { ProgramOptions } from "./ProgramOptions.js";
@@ -50,7 +51,7 @@ export class ClassSelection {
     const { files, sourcePaths } = this.project;
     const all = sourcePaths.flatMap((root) => {
       const folder = files.folders.resolve(root, packageName.replaceAll(".", "/"));
-      return folder ? files.folders.filesBelow(folder, SOURCE_FILE) : [];
+      return folder ? sourcesBelow(files, folder) : [];
     });
     const isFound = (path: string): boolean =>
       this.sourcePath.findQualified(this.sourcePath.modulePathOf(path).replaceAll("/", ".")) === path;

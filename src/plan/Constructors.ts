@@ -1,7 +1,11 @@
+import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { baseNotSplit } from "../diagnostics/messages/port.js";
+import type { ArtLinks } from "../assets/art/ArtLinks.js";
 import type { ClassDefinition, Definition, MemberDefinition } from "../semantics/model.js";
 import type { Node, Statement, Variable } from "../syntax/tree.js";
 import { flatten } from "../syntax/walk.js";
 import { activityOf, constructionOf, effectsOf, initialisedFields } from "./activity.js";
+import { aboutDefinition, foreignInitNameOf, isForeign, isUnsplittable } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { capitalised, freeName } from "./identifiers.js";
 import { definitionOf, isFunction, isOwnMember, isRepeatable, superCallOf, usesInstance } from "./syntaxQueries.js";
@@ -15,16 +19,18 @@ import { contains, walk } from "./walk.js";
 export type ConstructorForm = "native" | "super-first" | "split";
 
 export class Constructors {
+  readonly diagnostics: Diagnostic[] = [];
   private readonly forms = new Map<ClassDefinition, ConstructorForm>();
   private readonly splitBases = new Set<ClassDefinition>();
   private readonly initNames = new Map<ClassDefinition, string>();
 
-  constructor(hierarchy: Hierarchy) {
+  constructor(hierarchy: Hierarchy, art: ArtLinks) {
     for (const definition of hierarchy.classes) {
-      const form = definition.isInterface ? "native" : chooseForm(definition);
+      const form = definition.isInterface ? "native" : artSeesOrder(definition, art) ? "split" : chooseForm(definition);
       this.forms.set(definition, form);
       if (form !== "split") continue;
       for (const ancestor of lineage(definition.base).filter((each) => each.unit)) {
+        if (isUnsplittable(ancestor)) break;
         this.forms.set(ancestor, "split");
         this.splitBases.add(ancestor);
       }
@@ -33,7 +39,25 @@ export class Constructors {
       if (this.formOf(definition) !== "split") continue;
       const inherited = lineage(definition.base).map((each) => this.initNames.get(each));
       const isTaken = (name: string): boolean => inherited.includes(name) || hierarchy.membersNamed(name).length > 0;
-      this.initNames.set(definition, freeName("init" + capitalised(definition.name), isTaken));
+      this.initNames.set(
+        definition,
+        foreignInitNameOf(definition) ?? freeName("init" + capitalised(definition.name), isTaken),
+      );
+      this.checkBase(definition);
+    }
+  }
+
+  /** A foreign base's ordinary constructor runs first and gets no arguments, and then no body above it would run. */
+  private checkBase(definition: ClassDefinition): void {
+    const { base, construct } = definition;
+    if (!base || !isUnsplittable(base) || isForeign(definition)) return;
+    const passesArguments = (node: Node): boolean =>
+      node.kind === "ExpressionStatement" && !!superCallOf(node)?.args.length;
+    if (
+      (construct?.node && contains(construct.node, passesArguments)) ||
+      lineage(base).some((each) => this.formOf(each) === "split")
+    ) {
+      this.diagnostics.push(aboutDefinition(baseNotSplit(definition.name, base.name), definition));
     }
   }
 
@@ -52,7 +76,24 @@ export class Constructors {
   }
 }
 
+/** A symbol's children are constructed inside `super()`, where their code may use fields that JavaScript sets later. */
+function artSeesOrder(definition: ClassDefinition, art: ArtLinks): boolean {
+  if (!art.runsCodeInSuper(definition)) return false;
+  const body = definition.construct?.node?.body;
+  if (body && flatten(body.statements).findIndex(superCallOf) > 0) return true;
+  return lineage(definition).some(
+    (each) =>
+      each.unit && instanceMembers(each).some((member) => member.kind === "variable" && !art.holdsChild(member)),
+  );
+}
+
 function chooseForm(definition: ClassDefinition): ConstructorForm {
+  if (isForeign(definition)) return isUnsplittable(definition) ? "native" : "split";
+  // A foreign constructor's code is unknown: where it is split it may see any field, and where it isn't, it can't.
+  const foreignBase = lineage(definition.base).find(isForeign);
+  const isOrderFixed = foreignBase !== undefined && isUnsplittable(foreignBase);
+  if (foreignBase && !isOrderFixed && instanceMembers(definition).some(({ kind }) => kind === "variable"))
+    return "split";
   const fields = initialisedFields(definition);
   if (fields.some(seesUnreadyInstance)) return "split";
   if (lineage(definition.base).length === 0) return "native";
@@ -67,7 +108,8 @@ function chooseForm(definition: ClassDefinition): ConstructorForm {
   const early = statements.slice(0, Math.max(at, 0));
   const args = at < 0 ? [] : superCallOf(statements[at])!.args;
   if (args.some(usesInstance)) return "split";
-  if (orderShows(fields, [...early, ...args, ...lineage(definition.base).flatMap(constructionOf)])) return "split";
+  if (!isOrderFixed && orderShows(fields, [...early, ...args, ...lineage(definition.base).flatMap(constructionOf)]))
+    return "split";
   if (!early.some((each) => usesInstance(each) || contains(each, (node) => node.kind === "Return"))) return "native";
   return args.every(isRepeatable) && early.every((each) => storesOwnField(each, definition)) ? "super-first" : "split";
 }

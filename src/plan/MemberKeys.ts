@@ -1,5 +1,8 @@
+import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { portedMemberClash, portedOverrideRenamed } from "../diagnostics/messages/port.js";
 import type { ClassDefinition, Definition, MemberDefinition, Type } from "../semantics/model.js";
 import { isNumeric, isSubtype, readType } from "../semantics/types.js";
+import { aboutDefinition, foreignKeyOf, isForeign } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { descendsFrom, instanceMembers, isUntyped, lineage, staticMembers } from "./typeQueries.js";
 
@@ -12,6 +15,7 @@ const OF_ERRORS = new Set(["stack", "cause"]);
 
 /** A member's JavaScript key is its name, qualified only where it collides within its hierarchy or with JavaScript. */
 export class MemberKeys {
+  readonly diagnostics: Diagnostic[] = [];
   private readonly keys = new Map<Definition, string>();
   private readonly hierarchy: Hierarchy;
 
@@ -19,6 +23,10 @@ export class MemberKeys {
     this.hierarchy = hierarchy;
     for (const owner of hierarchy.classes) {
       if (owner.isInterface) continue;
+      if (isForeign(owner)) {
+        for (const member of [...instanceMembers(owner), ...staticMembers(owner)]) this.keepForeign(member, owner);
+        continue;
+      }
       for (const member of instanceMembers(owner)) this.assign(member, this.instanceKey(member, owner));
       for (const member of staticMembers(owner)) {
         if (staticCollides(member, owner)) this.assign(member, this.qualified(member, owner));
@@ -41,6 +49,26 @@ export class MemberKeys {
     this.keys.set(member, key);
     if (member.kind !== "accessor") return;
     for (const half of [member.getter, member.setter]) if (half) this.keys.set(half, key);
+  }
+
+  /** Hand-written code has the keys that it has, so a collision is an error. */
+  private keepForeign(member: MemberDefinition, owner: ClassDefinition): void {
+    const { name } = member;
+    const key = foreignKeyOf(member);
+    this.assign(member, key);
+    if (member.home !== "instance") return;
+    const overridden = member.kind === "function" || member.kind === "accessor" ? member.overrides : undefined;
+    if (overridden && this.of(overridden) !== key) {
+      this.diagnostics.push(aboutDefinition(portedOverrideRenamed(name, this.of(overridden)), member));
+    } else if (member.access === "private" && key === name) {
+      const isRelated = (other: MemberDefinition): boolean =>
+        other.home === "instance" &&
+        (lineage(owner.base).includes(other.owner!)
+          ? this.of(other) === key
+          : other.access === "public" && lineage(other.owner!.base).includes(owner));
+      if (this.hierarchy.membersNamed(name).some(isRelated))
+        this.diagnostics.push(aboutDefinition(portedMemberClash(name, owner.name), member));
+    }
   }
 
   private instanceKey(member: MemberDefinition, owner: ClassDefinition): string {

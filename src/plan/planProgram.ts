@@ -1,3 +1,4 @@
+import { ArtLinks } from "../assets/art/ArtLinks.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import type { Program, Unit } from "../semantics/model.js";
 import { Constructors } from "./Constructors.js";
@@ -12,11 +13,13 @@ import { Statics } from "./Statics.js";
 export interface PlanOptions {
   /** False drops what a correct program never meets: see `--no-checks`. */
   readonly checks: boolean;
+  readonly art?: ArtLinks;
 }
 
 /** The whole-program choices between plain and exact code. */
 export interface Plan extends PlanOptions {
   readonly program: Program;
+  readonly art: ArtLinks;
   readonly hierarchy: Hierarchy;
   readonly keys: MemberKeys;
   readonly dynamic: DynamicUse;
@@ -30,20 +33,23 @@ export interface Plan extends PlanOptions {
 }
 
 export function planProgram(program: Program, options: PlanOptions): Plan {
+  const { art = new ArtLinks() } = options;
   const hierarchy = new Hierarchy(program);
   const keys = new MemberKeys(hierarchy);
   const dynamic = new DynamicUse(program, hierarchy, (member) => keys.isRenamed(member));
+  const constructors = new Constructors(hierarchy, art);
   return {
     ...options,
     program,
+    art,
     hierarchy,
     keys,
     dynamic,
     entrances: new Entrances(program, hierarchy, dynamic, options.checks),
-    constructors: new Constructors(hierarchy),
+    constructors,
     statics: new Statics(program),
     declarations: new Declarations(hierarchy, dynamic, keys),
-    diagnostics: [],
+    diagnostics: [...keys.diagnostics, ...constructors.diagnostics],
     factsOf,
   };
 }

@@ -4,6 +4,7 @@ import { decodeBytes, type Decoding } from "./encodings.js";
 import { diskHost, type FileHost } from "./FileHost.js";
 import { Folders } from "./Folders.js";
 import { scanHeader, withoutComments, type Header } from "./header.js";
+import { scanScriptHeader, SCRIPT_FILE } from "./ported.js";
 import { SourceText } from "./SourceText.js";
 
 export const MAX_FILE_BYTES: number = 64 * 1024 * 1024;
@@ -37,7 +38,9 @@ export class Files {
 
   header(path: string): Header {
     let header = this.headers.get(path);
-    if (!header) this.headers.set(path, (header = scanHeader(this.text(path).text)));
+    if (header) return header;
+    const { text } = this.text(path);
+    this.headers.set(path, (header = SCRIPT_FILE.test(path) ? scanScriptHeader(path, text) : scanHeader(text)));
     return header;
   }
 
@@ -45,9 +48,14 @@ export class Files {
     return this.host.stat(path)?.isFolder === true;
   }
 
+  /** Whether it has been read, and without a fault. */
+  isKnown(path: string): boolean {
+    return this.texts.get(path)?.diagnostics.length === 0;
+  }
+
   /** Call it when the file has changed, appeared or gone. Returns false if it was there before, and still is. */
   forget(path: string): boolean {
-    const wasThere = this.texts.get(path)?.diagnostics.length === 0;
+    const wasThere = this.isKnown(path);
     this.texts.delete(path);
     this.headers.delete(path);
     if (wasThere && this.host.stat(path)?.isFolder === false) return false;

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join } from "node:path";
 import type { Files } from "./Files.js";
 import { foldName } from "./Folders.js";
 import { isInside, portableRelative } from "./paths.js";
+import { isPorted, SCRIPT_FILE } from "./ported.js";
 
 export const SOURCE_FILE: RegExp = /\.as$/i;
 export const MXML_FILE: RegExp = /\.mxml$/i;
@@ -34,6 +35,8 @@ export class SourcePath {
 
   find(packageName: string, name: string): string | undefined {
     for (const { folder, isExact } of this.foldersOf(packageName)) {
+      const ported = this.files.folders.entry(folder, `${name}.ts`);
+      if (ported && this.declares(join(folder, ported.name), packageName, name)) return join(folder, ported.name);
       const entry = this.files.folders.entry(folder, `${name}.as`) ?? this.files.folders.entry(folder, `${name}.mxml`);
       if (!entry || entry.isFolder) continue;
       const path = join(folder, entry.name);
@@ -55,11 +58,17 @@ export class SourcePath {
   modulePathOf(path: string): string {
     const found = this.modulePaths.get(path);
     if (found) return found;
+    if (SCRIPT_FILE.test(path) && !isPorted(this.files, path)) return this.scriptModulePath(path);
     const { packageName = "", name } = this.files.header(path);
     const stem = name && foldName(name) === foldName(stemOf(path)) ? name : stemOf(path);
     if (sourceRootOf(this.files, path)) return modulePath(packageName, stem);
     const root = this.roots.find((candidate) => isInside(candidate, path)) ?? dirname(path);
     return portableRelative(root, join(dirname(path), stem));
+  }
+
+  /** A script that AS3 can't see may lie anywhere, and be named like a class. */
+  private scriptModulePath(path: string): string {
+    return `as3-scripts/${portableRelative(this.roots[0], path).replaceAll("../", "up/").replaceAll(".", "-")}`;
   }
 
   private declares(path: string, packageName: string, name: string): boolean {

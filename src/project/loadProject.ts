@@ -5,10 +5,11 @@ import * as messages from "../diagnostics/messages/project.js";
 import { findDocumentClasses } from "./documentClass.js";
 import { encodingNamed } from "./encodings.js";
 import { Files } from "./Files.js";
-import { findProgramFla, flaPathsIn, publishedSwfOf, settingsOfFla, xflIn } from "./formats/fla.js";
+import { findProgramFla, flaOfClass, flaPathsIn, publishedSwfOf, settingsOfFla, xflIn } from "./formats/fla.js";
 import { findProjectFile, isFlexConfig, readProjectFile } from "./formats/projectFiles.js";
 import { Settings } from "./formats/Settings.js";
 import { displayPath, isInside } from "./paths.js";
+import { isPorted, portedPath, sourcesBelow, standIn } from "./ported.js";
 import { ProjectError, type FlaInput, type Project, type ProjectOptions } from "./Project.js";
 import { MXML_FILE, SOURCE_FILE, SourcePath, sourceRootOf, stemOf } from "./SourcePath.js";
 
@@ -61,7 +62,7 @@ class ProjectLoader {
       projectFile,
       sourcePaths,
       swfFolder: outputFolder && isInside(root, outputFolder) ? outputFolder : (entryRoot[0] ?? root),
-      entry,
+      entry: entry && standIn(files, entry),
       included: entry || (named.length > 0 && !options.library) ? named : layout.libraryFolders,
       defines: { ...settings.defines, ...options.defines },
       strict: options.strict ?? settings.strict ?? true,
@@ -83,19 +84,20 @@ class ProjectLoader {
   }
 
   private fromFile(path: string): Layout {
-    if (SOURCE_FILE.test(path) || MXML_FILE.test(path)) return this.fromEntry(path);
+    if (SOURCE_FILE.test(path) || MXML_FILE.test(path) || isPorted(this.files, path)) return this.fromEntry(path);
     if (FLA_FILE.test(path) || basename(path) === XFL_CONTENTS) return this.fromFla(readFla(this.files, path));
     const settings = readProjectFile(this.files, path);
     if (!settings) throw new ProjectError(messages.unknownInput(displayPath(path)));
     return this.fromSettings(path, settings);
   }
 
-  /** As mxmlc does, it reads the Main-config.xml beside a Main.as. */
+  /** As mxmlc does, it reads the Main-config.xml beside a Main.as. Without one, a FLA may give the stage. */
   private fromEntry(entry: string): Layout {
     const config = this.files.folders.resolve(dirname(entry), `${stemOf(entry)}-config.xml`);
     const projectFile = config && isFlexConfig(this.files, config) ? config : undefined;
     const settings = (projectFile && readProjectFile(this.files, projectFile)) || new Settings();
     const root = sourceRootOf(this.files, entry) ?? dirname(entry);
+    if (!projectFile) Object.assign(settings.stage, flaOfClass(this.files, root, entry)?.stage);
     return { root, projectFile, settings, sourcePaths: settings.sourcePaths, entry, libraryFolders: [] };
   }
 
@@ -118,7 +120,7 @@ class ProjectLoader {
     const { files, options } = this;
     const xfl = xflIn(files, folder);
     if (xfl) return this.fromFile(xfl);
-    const sources = this.files.folders.filesBelow(folder, SOURCE_FILE);
+    const sources = sourcesBelow(this.files, folder);
     // An archive often unpacks into one more folder than its author had.
     let inner = this.options.ignoreProjectFiles ? undefined : folder;
     while (inner) {
@@ -186,7 +188,7 @@ class ProjectLoader {
     if (beside && beside !== projectFile) return { ...layout, entry: beside };
     if (settings.includedSources.length + settings.includedClasses.length > 0 && !options.runnable) return layout;
 
-    const sources = [...new Set(sourcePaths.flatMap((path) => files.folders.filesBelow(path, SOURCE_FILE)))];
+    const sources = [...new Set(sourcePaths.flatMap((path) => sourcesBelow(files, path)))];
     const guess = this.fromSources(root, sources);
     return {
       ...layout,
@@ -204,8 +206,9 @@ class ProjectLoader {
 
   /** `written` is a file below one of `folders`, or a class on the source paths. */
   private findMain(written: string, folders: readonly string[], sourcePaths: readonly string[]): string | undefined {
-    if (SOURCE_FILE.test(written) || MXML_FILE.test(written)) {
-      return folders.map((folder) => this.files.folders.resolve(folder, written)).find(Boolean);
+    if (SOURCE_FILE.test(written) || MXML_FILE.test(written) || written.endsWith(".ts")) {
+      const found = (name: string) => folders.map((folder) => this.files.folders.resolve(folder, name)).find(Boolean);
+      return found(written) ?? found(portedPath(written));
     }
     return new SourcePath(this.files, [...sourcePaths, ...this.extraPaths]).findQualified(written);
   }

@@ -6,7 +6,7 @@ import type * as tree from "../syntax/tree.js";
 import type { Analysis, Lookup } from "./Analysis.js";
 import type { LoadedSource } from "./analyze.js";
 import type { Entry } from "./definitions.js";
-import type { Definition, Unit } from "./model.js";
+import type { Definition, Foreign, Unit } from "./model.js";
 import { Scope } from "./Scope.js";
 import { dottedName } from "./types.js";
 
@@ -22,6 +22,7 @@ export class SourceUnit implements Unit {
   readonly definitions: Definition[] = [];
   readonly dependencies = new Set<Unit>();
   readonly diagnostics: Diagnostic[];
+  readonly foreign: Foreign | undefined;
   scope!: Scope;
   /** The scope inside each package block and class, and the scope that each class member's code sees. */
   readonly scopes = new Map<tree.Statement, Scope>();
@@ -48,6 +49,7 @@ export class SourceUnit implements Unit {
     this.modulePath = loaded.modulePath;
     this.diagnostics = [...loaded.diagnostics];
     this.isBroken = isBroken(loaded);
+    this.foreign = loaded.foreign;
   }
 
   declareWith(reused: readonly Entry[], declare: (unit: SourceUnit) => void): void {
@@ -66,6 +68,11 @@ export class SourceUnit implements Unit {
     return adopted;
   }
 
+  dependOn(other: SourceUnit): void {
+    this.consulted.add(other);
+    if (other !== this) this.dependencies.add(other);
+  }
+
   notePackage(packageName: string): void {
     this.packages.add(packageName);
     this.packageRoots.add(packageName.split(".", 1)[0]);
@@ -73,7 +80,9 @@ export class SourceUnit implements Unit {
 
   /** A node may be resolved twice, once on demand and once in its turn, and is reported once. */
   report(message: Message, span: tree.Span): void {
-    if (!this.isBroken) this.reports.set(`${span.start} ${message.code} ${message.text}`, { message, span });
+    // Checking a TypeScript file is for tsc.
+    if (!this.isBroken && !this.foreign?.script)
+      this.reports.set(`${span.start} ${message.code} ${message.text}`, { message, span });
   }
 
   /** Records that the code at `span` names the definition. */

@@ -5,7 +5,7 @@ import { Analysis } from "./Analysis.js";
 import type { ApiTable } from "./apiTable.js";
 import { checkImports } from "./check/imports.js";
 import { checkStatements } from "./check/statements.js";
-import type { Program } from "./model.js";
+import type { Foreign, Program } from "./model.js";
 import type { SourceUnit } from "./SourceUnit.js";
 import { splitDottedName } from "./types.js";
 import { dropOrRenewChanged, dropUnreached } from "./update.js";
@@ -15,6 +15,7 @@ export interface LoadedSource {
   tree: File;
   diagnostics: Diagnostic[];
   modulePath: string;
+  foreign?: Foreign;
 }
 
 export interface Sources {
@@ -83,7 +84,10 @@ function irregularEntries(analysis: Analysis, entries: readonly string[]): Sourc
 
 function complete(analysis: Analysis, entries: readonly string[]): void {
   for (const path of entries) analysis.load(path);
-  for (const unit of analysis.unchecked) checkStatements(unit.tree.statements, unit.scope);
+  for (const unit of analysis.unchecked) {
+    checkStatements(unit.tree.statements, unit.scope);
+    for (const path of unit.foreign?.imports.values() ?? []) unit.dependOn(analysis.load(path));
+  }
   for (const unit of analysis.unchecked.splice(0)) {
     checkImports(unit);
     unit.finish();

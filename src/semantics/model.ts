@@ -1,5 +1,6 @@
 /** What the analyzer hands to later phases: definitions, types, and annotations on the tree. */
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import type { Script } from "../port/Script.js";
 import type { SourceText } from "../project/SourceText.js";
 import type * as tree from "../syntax/tree.js";
 
@@ -21,6 +22,27 @@ export interface Unit {
   /** The other units whose definitions it names, in types too. */
   readonly dependencies: Set<Unit>;
   readonly diagnostics: Diagnostic[];
+  /** Set where the code isn't AS3, and `tree` only declares it. */
+  readonly foreign?: Foreign;
+}
+
+/** It has either a `script` or a `native`. */
+export interface Foreign {
+  /** The files of the program that it imports, by their specifiers. */
+  readonly imports: ReadonlyMap<string, string>;
+  /** The files that it names with `new URL`, by their addresses. */
+  readonly assets: ReadonlyMap<string, string>;
+  /** A ported or hand-written file. */
+  readonly script?: Script;
+  readonly native?: NativeBinding;
+}
+
+/** What `[Native]` says. */
+export interface NativeBinding {
+  /** Absent for a global. */
+  readonly module: string | undefined;
+  /** A dotted path from the module's exports, or from the global object. By default, the definition's name. */
+  readonly name: string | undefined;
 }
 
 // Types

@@ -15,6 +15,7 @@ export function dropOrRenewChanged(analysis: Analysis, filesMoved: boolean): voi
     const loaded = analysis.sources.load(path);
     if (loaded.modulePath !== unit.modulePath) stale.add(unit);
     else if (loaded.tree === unit.tree) continue;
+    else if (unit.foreign || loaded.foreign) stale.add(unit);
     else if (unit.isBroken || isBroken(loaded) || outlineOf(loaded) !== outlineOf(unit)) stale.add(unit);
     else edited.set(unit, loaded);
   }

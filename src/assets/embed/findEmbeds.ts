@@ -6,6 +6,7 @@ import type { Project } from "../../project/Project.js";
 import type { ClassDefinition, Definition, Program, Unit } from "../../semantics/model.js";
 import { qualifiedName } from "../../semantics/types.js";
 import type { Metadata } from "../../syntax/tree.js";
+import { ArtBuild } from "../art/ArtBuild.js";
 import type { Asset } from "../Asset.js";
 import { AssetCopies } from "./AssetCopies.js";
 import type { Embed, EmbedArguments } from "./Embed.js";
@@ -28,7 +29,11 @@ const BASES: Partial<Record<Embed["form"], readonly string[]>> = {
 export interface Embeds {
   /** By the variable or class that has the tag. */
   readonly byDefinition: ReadonlyMap<Definition, Embed>;
+  /** The files that ported code names with `new URL`, by their paths. */
+  readonly ofScripts: ReadonlyMap<string, Asset>;
   readonly assets: readonly Asset[];
+  /** The symbols and fonts that come from SWF files. */
+  readonly art: ArtBuild;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -41,7 +46,10 @@ export function findEmbeds(program: Program, project: Project): Embeds {
       if (tag) finder.add(definition, tag, unit);
     }
   }
-  return { byDefinition: finder.byDefinition, assets: finder.copies.all, diagnostics: finder.diagnostics };
+  const named = program.units.flatMap(({ foreign }) => [...(foreign?.assets.values() ?? [])]);
+  const ofScripts = new Map(named.map((path) => [path, finder.copies.of(path)]));
+  const { byDefinition, copies, art, diagnostics } = finder;
+  return { byDefinition, ofScripts, assets: copies.all, art, diagnostics: [...diagnostics, ...art.diagnostics] };
 }
 
 function withMembers(definition: Definition): Definition[] {
@@ -53,6 +61,7 @@ class EmbedFinder {
   readonly byDefinition = new Map<Definition, Embed>();
   readonly diagnostics: Diagnostic[] = [];
   readonly copies: AssetCopies;
+  readonly art: ArtBuild;
   private readonly project: Project;
   /** In `var a:Class, b:Class`, only the first variable gets the file. */
   private readonly usedTags = new Set<Metadata>();
@@ -60,6 +69,7 @@ class EmbedFinder {
   constructor(project: Project) {
     this.project = project;
     this.copies = new AssetCopies(project);
+    this.art = new ArtBuild(project, "Symbols");
   }
 
   add(definition: Definition, tag: Metadata, { source }: Unit): void {
@@ -80,7 +90,7 @@ class EmbedFinder {
     args: EmbedArguments,
     folder: string,
     warn: (message: Message) => void,
-  ): (Usage & { asset?: Asset }) | Message {
+  ): Omit<Embed, "className"> | Message {
     const { source: written, systemFont, mimeType } = args;
     if (written === undefined) {
       if (systemFont === undefined) return messages.embedWithoutSource();
@@ -105,6 +115,12 @@ class EmbedFinder {
     if (kind === "other") {
       warn(messages.embedNotProvided(written));
       return usage;
+    }
+    if (usage.form === "Symbol") {
+      const symbol = String(usage.options!.symbol);
+      const module = this.art.embed(path, symbol);
+      if ("code" in module) return module;
+      return { form: "Symbol", art: { modulePath: module.modulePath, exportName: module.exportName, symbol } };
     }
     const fault = this.faultOf(path, kind);
     return fault ? messages.unreadableEmbed(written, fault) : { ...usage, asset: this.copies.of(path) };

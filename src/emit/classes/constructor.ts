@@ -15,6 +15,7 @@ import { printStatement } from "../statements/statement.js";
 import { initialisation } from "../statements/variables.js";
 import type { Code } from "../text/Code.js";
 import { indentStep } from "../text/layout.js";
+import { childrenConstruction } from "./art.js";
 import { metadataComments } from "./attributes.js";
 import { backingKey } from "./bindable.js";
 import { isSetInPlace } from "./fields.js";
@@ -84,9 +85,11 @@ function printSplit(
   const { constructors } = module.plan;
   const base = baseOf(owner);
   const initName = constructors.initNameOf(owner)!;
+  const baseInitName = base && constructors.initNameOf(base);
+  const children = baseInitName ? "" : childrenConstruction(owner, module);
   const initBase = (args: Code): Js => {
-    if (base?.unit) return call(`this.${constructors.initNameOf(base)}`, [args]);
-    return base && args !== "" ? module.callHelper("initBase", ["this", module.nameOf(base), args]) : js("");
+    if (baseInitName) return call(`this.${baseInitName}`, [args]);
+    return base && args !== "" ? module.callHelper("initBase", ["this", module.nameOf(base), args]) : js(children);
   };
   const printSuperCall = (superCall: Call, inner: Scope): Js =>
     initBase(printArguments(superCall, base?.construct, inner));
@@ -108,7 +111,7 @@ function printSplit(
   const callsSuper =
     node !== undefined &&
     contains(node, (each) => each.kind === "ExpressionStatement" && superCallOf(each) !== undefined);
-  if (base?.unit && !callsSuper) first.push([initBase("").code, ";"]);
+  if ((baseInitName || children) && !callsSuper) first.push([initBase("").code, ";"]);
 
   const forwarded = node?.parameters.map((each) => (each.isRest ? "..." : "") + module.localName(each.name.text)) ?? [];
   const usesArguments =
@@ -117,7 +120,7 @@ function printSplit(
   const args = usesArguments
     ? `...${module.isTypeScript ? `(arguments as unknown as Parameters<${module.nameOf(owner)}[${JSON.stringify(initName)}]>)` : "arguments"}`
     : forwarded.join(", ");
-  const unset = base?.unit ? 0 : (base?.construct?.signature.required ?? 0);
+  const unset = baseInitName ? 0 : (base?.construct?.signature.required ?? 0);
   const native = [
     ...startsClass(owner, scope),
     ...(base ? [`super(${module.typeScript(Array(unset).fill("undefined").join(", "))});`] : []),
@@ -138,7 +141,7 @@ function printSplit(
     ];
   }
   const printEach = (statement: Statement, inner: Scope): Code =>
-    !base?.unit && (!base || superCallOf(statement)?.args.length === 0) && superCallOf(statement)
+    !baseInitName && !children && (!base || superCallOf(statement)?.args.length === 0) && superCallOf(statement)
       ? ""
       : printStatement(statement, inner);
   return [

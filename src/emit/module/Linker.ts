@@ -2,7 +2,6 @@ import { freeName } from "../../plan/identifiers.js";
 import { findHarmfulCycles, type ImportCycle, type Imported } from "../../plan/loadOrder.js";
 import type { Unit } from "../../semantics/model.js";
 import { quoted } from "../text/Code.js";
-import { relativeSpecifier } from "./Imports.js";
 import type { Module } from "./Module.js";
 import { variablesWithSetters } from "./topLevel.js";
 
@@ -20,6 +19,7 @@ export interface Linkable {
 
 export function exportsOf(module: Module): string[] {
   const { names, unit } = module;
+  if (unit.foreign?.script) return [...unit.foreign.script.exports];
   const defined = unit.definitions
     .filter((each) => each.home === "package")
     .flatMap((each) => (each.kind === "accessor" ? [each.getter ?? [], each.setter ?? []].flat() : each));
@@ -58,12 +58,12 @@ export class Linker {
     return { modulePath: route?.modulePath ?? unit.modulePath, name: route?.names.get(name) ?? name };
   }
 
-  printCycle({ modulePath, units }: ImportCycle, extension: string): string {
+  printCycle({ units }: ImportCycle, specifierOf: (modulePath: string) => string): string {
     const lines = units.map((unit) => {
       const names = [...this.routes.get(unit)!.names].map(([own, shared]) =>
         own === shared ? own : `${own} as ${shared}`,
       );
-      return `export { ${names.join(", ")} } from ${quoted(relativeSpecifier(modulePath, unit.modulePath, extension))};\n`;
+      return `export { ${names.join(", ")} } from ${quoted(specifierOf(unit.modulePath))};\n`;
     });
     return `// These files import each other. Import them from here, so that each base class loads before its subclasses.\n${lines.join("")}`;
   }

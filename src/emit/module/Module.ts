@@ -133,6 +133,7 @@ export class Module {
 
   typeText(type: Type): string {
     if (!this.canName(type)) return "any";
+    if (type.tag === "Object" && this.options.isForPorting) return this.imports.use("runtime", "ASObject", false);
     if (type.kind === "special" || TYPE_TEXT[type.tag]) return TYPE_TEXT[type.tag]!;
     if (type.tag !== "Vector") return this.nameOf(type, false);
     return `${this.imports.use("runtime", "Vector", false)}<${this.typeText(type.element ?? this.types.any)}>`;

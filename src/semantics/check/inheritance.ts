@@ -122,7 +122,7 @@ function checkImplementation(type: ClassDefinition, wanted: MemberDefinition, sc
     const expected = describe(method, half);
     if (!candidate) {
       // The runtime may keep as a field what Flash has as an accessor.
-      if (found?.runtime && found.kind === "variable") continue;
+      if (found?.kind === "variable" && isReadFromTypeScript(found)) continue;
       scope.unit.report(messages.missingInterfaceMember(type.name, implemented, expected), span);
     } else if (!matches(candidate, method, half, scope)) {
       scope.unit.report(messages.incompatibleImplementation(method.name, implemented, expected), span);
@@ -130,11 +130,15 @@ function checkImplementation(type: ClassDefinition, wanted: MemberDefinition, sc
   }
 }
 
+function isReadFromTypeScript({ runtime, unit }: MemberDefinition): boolean {
+  return runtime !== undefined || unit?.foreign?.script !== undefined;
+}
+
 function matches(first: FunctionDefinition, second: FunctionDefinition, half: Half, scope: Scope): boolean {
   if (!scope.strict) return true;
   const [own, other] = [first.signature, second.signature];
-  // The runtime writes `*` for a class that it lacks.
-  const isLoose = first.runtime !== undefined || second.runtime !== undefined;
+  // A type that AS3 has no name for is read as `*`.
+  const isLoose = isReadFromTypeScript(first) || isReadFromTypeScript(second);
   const isSame = (one: Type, another: Type): boolean =>
     one === another || qualifiedName(one) === qualifiedName(another) || (isLoose && (one === ANY || another === ANY));
   return (

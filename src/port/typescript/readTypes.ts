@@ -1,11 +1,12 @@
 /** Turns TypeScript's types, parameters and literals into the table's. */
 import ts from "typescript";
-import type { ApiMember, ApiSignature } from "../../src/semantics/apiTable.js";
-import { publicName, type RuntimeModule, type RuntimeSources } from "./RuntimeSources.js";
+import type { ApiMember, ApiSignature } from "../../semantics/apiTable.js";
 
 export interface Context {
-  sources: RuntimeSources;
-  module: RuntimeModule;
+  /** What the table calls a type that the module declares or imports. Undefined for JavaScript's globals. */
+  typeNamed(name: string): string | undefined;
+  /** Whether AS3 can't see a member or a parameter of that name. */
+  isHidden?(name: string): boolean;
 }
 
 const KEYWORDS = new Map([
@@ -35,9 +36,8 @@ export function readType(node: ts.TypeNode | undefined, context: Context): strin
   const name = node.typeName.getText();
   if (name === "ASObject") return "Object";
   if (isElementType(name, node)) return "T";
-  const declared = context.sources.resolve(context.module, name);
-  if (!declared) return JAVASCRIPT_TYPES.has(name) ? name : "*";
-  const dotted = publicName(declared) ?? "*";
+  const dotted = context.typeNamed(name);
+  if (!dotted) return JAVASCRIPT_TYPES.has(name) ? name : "*";
   return dotted === "Vector" ? `Vector.<${readType(node.typeArguments?.[0], context)}>` : dotted;
 }
 
@@ -64,7 +64,7 @@ export function readLiteral(node: ts.Expression | undefined): ApiMember["value"]
 }
 
 export function readSignature(node: ts.SignatureDeclarationBase, context: Context): ApiSignature {
-  const all = node.parameters.filter((parameter) => !/^(this$|\$)/.test(parameter.name.getText()));
+  const all = node.parameters.filter(({ name }) => name.getText() !== "this" && !context.isHidden?.(name.getText()));
   const fixed = all.filter((parameter) => !parameter.dotDotDotToken);
   const required = fixed.findLastIndex((parameter) => !parameter.questionToken && !parameter.initializer) + 1;
   return {

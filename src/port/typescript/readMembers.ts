@@ -1,14 +1,13 @@
 import ts from "typescript";
-import type { ApiMember } from "../../src/semantics/apiTable.js";
+import type { ApiMember } from "../../semantics/apiTable.js";
 import { readLiteral, readSignature, readSlotType, readType, type Context } from "./readTypes.js";
-import { tagsOf } from "./RuntimeSources.js";
 
 const NAMESPACES: Record<string, string> = {
   flash_proxy: "flash.utils.flash_proxy",
   mx_internal: "mx.core.mx_internal",
 };
 
-function has(node: ts.Declaration, flag: ts.ModifierFlags): true | undefined {
+export function has(node: ts.Declaration, flag: ts.ModifierFlags): true | undefined {
   return (ts.getCombinedModifierFlags(node) & flag) !== 0 || undefined;
 }
 
@@ -18,17 +17,20 @@ export function readMembers(nodes: readonly (ts.ClassElement | ts.TypeElement)[]
 }
 
 /** Keeps the first member of each name and kind. */
-export function distinct(members: readonly ApiMember[]): ApiMember[] {
-  const kept = new Map<string, ApiMember>();
+export function distinct<Member extends ApiMember>(
+  members: readonly Member[],
+  nameOf = ({ name }: Member): string => name,
+): Member[] {
+  const kept = new Map<string, Member>();
   for (const member of members) {
-    const key = `${member.static} ${member.namespace} ${member.name} ${member.kind === "set"}`;
+    const key = `${member.static} ${member.namespace} ${nameOf(member)} ${member.kind === "set"}`;
     if (!kept.has(key)) kept.set(key, member);
   }
   return [...kept.values()];
 }
 
 function readMember(node: ts.ClassElement | ts.TypeElement, context: Context): ApiMember | undefined {
-  if (!node.name || !ts.isIdentifier(node.name) || node.name.text.startsWith("$")) return undefined;
+  if (!node.name || !ts.isIdentifier(node.name) || context.isHidden?.(node.name.text)) return undefined;
   if (has(node, ts.ModifierFlags.Private) || node.name.text === "constructor") return undefined;
   const value = readValue(node, context);
   if (!value) return undefined;
@@ -86,4 +88,19 @@ export function shortfalls(node: ts.Node): [string, string][] {
     const [, names = "", note] = /^(?:(\w+(?:, \w+)*): )?(.*)$/.exec(text)!;
     return [names, note];
   });
+}
+
+/** The text of each `@tag` in a node's doc comments. */
+export function tagsOf(node: ts.Node, tag: string): string[] {
+  const holder = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const trivia = holder.getSourceFile().text.slice(holder.getFullStart(), holder.getStart());
+  return [...trivia.matchAll(/\/\*\*([^]*?)\*\//g)]
+    .flatMap(([, body]) => body.replace(/^\s*\* ?/gm, "").split(/(?<=^|\s)(?=@(?:missing|partial|helper|namespace)\b)/))
+    .filter((part) => part.startsWith(`@${tag}`))
+    .map((part) =>
+      part
+        .slice(tag.length + 1)
+        .replace(/\s+/g, " ")
+        .trim(),
+    );
 }

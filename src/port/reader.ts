@@ -1,0 +1,16 @@
+import { createRequire } from "node:module";
+import { distFile } from "../compiler/packageFiles.js";
+import type { Script } from "./Script.js";
+import type * as reader from "./typescript/index.js";
+
+const lastRead = new Map<string, Script>();
+
+/** The first call loads the TypeScript compiler. */
+export function readScript(path: string, text: string): Script {
+  let script = lastRead.get(path);
+  if (script?.typed.code !== text) {
+    const loaded: typeof reader = createRequire(import.meta.url)(distFile("typescript-reader.cjs"));
+    lastRead.set(path, (script = loaded.readScript(path, text)));
+  }
+  return script;
+}
