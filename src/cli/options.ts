@@ -17,6 +17,7 @@ export interface CommonFlags extends ProgramOptions {
   warningsAsErrors?: boolean;
   listClasses?: boolean;
   quiet?: boolean;
+  config?: string | false;
 }
 
 export function projectOptionsOf(flags: CommonFlags): ProjectOptions {
@@ -77,7 +78,7 @@ export function projectCommand(
     .argument("<input>", "an entry .as file, a project file, or a folder")
     .option("-I, --source-path <dir>", "add a source path (repeatable)", append)
     .option("--define <NS::name=value>", "set a conditional compilation constant (repeatable)", addDefine)
-    .option("--art <file.swf>", "take symbols and timelines from a SWF (repeatable)", append)
+    .option("--art <file>", "take symbols and timelines from a SWF, or a library from a SWC (repeatable)", append)
     .option("--main <class>", "the document class of a folder or project: a dotted name or a file")
     .option("--static-main <method>", "start at this static method of the entry class, not at its constructor")
     .option(

@@ -17,7 +17,10 @@ export interface DocumentMetadata {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function readDocumentMetadata({ source, tree }: ParsedFile, sourcePath: SourcePath): DocumentMetadata {
+export function readDocumentMetadata(
+  { source, tree }: Pick<ParsedFile, "source" | "tree">,
+  sourcePath: SourcePath,
+): DocumentMetadata {
   const stage: StageSettings = {};
   const extraClasses: string[] = [];
   const diagnostics: Diagnostic[] = [];

@@ -38,10 +38,10 @@ export class SourceText {
   text: string;
   private lineStarts: number[] | undefined;
 
-  constructor(path: string, text: string) {
+  constructor(path: string, text: string, origin?: Origin) {
     this.path = path;
     this.text = text;
-    this.parts = [{ path, start: 0, end: text.length }];
+    this.parts = [{ path, start: 0, end: text.length, origin }];
   }
 
   /** Adds an included file, starting on a line of its own. */

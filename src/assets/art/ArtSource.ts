@@ -1,3 +1,4 @@
+import type { FrameScript } from "../../../runtime-shim/player/art/abc/frameScripts.js";
 import type { Art } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import type { Included } from "../../project/SourceText.js";
@@ -34,10 +35,23 @@ export interface ArtClass {
   readonly members?: string;
   /** The method of `members` that each frame runs. Frames count from 1. */
   readonly frameScripts?: readonly (readonly [frame: number, method: string])[];
-  /** The whole file, in place of a generated one: the signatures of a definition that exists only as bytecode. */
-  readonly text?: string;
-  /** Reported if the program uses the class and the source paths lack it. */
-  readonly warnings?: readonly Diagnostic[];
+  /** Set for a definition that a SWF or SWC has as bytecode. */
+  readonly bytecode?: Bytecode;
+}
+
+export interface Bytecode {
+  /** For a class on the source paths, whose frame scripts were kept in a FLA. */
+  frameScripts(): readonly FrameScript[];
+  /** For any other: its whole file, and the members whose code that lacks. */
+  signatures(classes: KnownClasses): { readonly text: string; readonly lost: readonly string[] };
+  /** Of a class's constructor. */
+  readonly requiredArguments: number;
+}
+
+/** The definitions that a program can have, by dotted name. */
+export interface KnownClasses {
+  has(name: string): boolean;
+  requiredArgumentsOf(name: string): number;
 }
 
 export interface ArtField {

@@ -8,6 +8,8 @@ export interface Embed {
   /** The qualified name of the class. For a variable it is the one that mxmlc makes up: "game::Ship_Picture". */
   readonly className: string;
   readonly asset?: Asset;
+  /** For a symbol or a font of a SWF, in place of `asset` and `options`. */
+  readonly art?: { readonly modulePath: string; readonly exportName: string; readonly symbol: string };
   /** The helper's last argument. */
   readonly options?: Readonly<Record<string, string | number | boolean | readonly number[] | undefined>>;
 }

@@ -2,6 +2,7 @@
 import type { Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/embed.js";
 import { encodingNamed } from "../../project/encodings.js";
+import { fontSymbol } from "../art/symbols.js";
 import type { Embed, EmbedArguments } from "./Embed.js";
 import type { FileKind } from "./fileKinds.js";
 
@@ -18,7 +19,7 @@ export function usageOf(kind: FileKind, args: EmbedArguments): Usage | Message {
     case "xml":
       return xmlUsage(args);
     case "swf":
-      return args.symbol === undefined ? { form: "Movie" } : { form: "Symbol", options: { symbol: args.symbol } };
+      return swfUsage(args);
     case "sound":
       return { form: "Sound" };
     case "bytes":
@@ -47,6 +48,12 @@ export function fontUsage(args: EmbedArguments): Usage | Message {
   const bold = /^(bold|heavy)/i.test(weight) || Number(weight) >= 700 || undefined;
   const italic = /^(italic|oblique)$/i.test(args.fontStyle ?? "") || undefined;
   return { form: "Font", options: { name, bold, italic, unicodeRange: args.unicodeRange } };
+}
+
+function swfUsage(args: EmbedArguments): Usage {
+  const font = fontUsage(args);
+  const symbol = args.symbol ?? ("code" in font ? undefined : fontSymbol(font.options as { name: string }));
+  return symbol === undefined ? { form: "Movie" } : { form: "Symbol", options: { symbol } };
 }
 
 function xmlUsage({ encoding: written }: EmbedArguments): Usage | Message {

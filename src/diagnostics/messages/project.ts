@@ -107,6 +107,3 @@ export const packageNotFound = (name: string, nearby: string | undefined): Messa
 
 export const frameClassNotFound = (name: string): Message =>
   error("frame-class-not-found", `Can't find the class ${name}.`, "Add the folder that holds it with -I.");
-
-export const artNotRead = (path: string): Message =>
-  warning("art-not-read", `${path} is not read: as3ts doesn't take classes or art from SWC, SWF and FLA files.`);

@@ -10,6 +10,7 @@ import { printStatement, printStatements } from "../statements/statement.js";
 import { initialisation } from "../statements/variables.js";
 import { quoted, span, type Code } from "../text/Code.js";
 import { blockWith, contentEnd, indentStep, separatorIn } from "../text/layout.js";
+import { symbolLink } from "./art.js";
 import { metadataComments } from "./attributes.js";
 import { braced, printConstructor } from "./constructor.js";
 import { printDeclaration } from "./declaration.js";
@@ -118,7 +119,7 @@ function register(owner: ClassDefinition, startUp: readonly Code[], outerSeparat
     const declaration = printDeclaration(owner, description, separator, scope);
     lines.push([module.callHelper("declareClass", ["this", quoted(qualifiedName(owner)), declaration]).code, ";"]);
   }
-  lines.push(...embeddedLink(owner, module));
+  lines.push(...embeddedLink(owner, module), ...symbolLink(owner, module));
   if (plan.constructors.formOf(owner) === "split") lines.push(`${module.helper("splitConstructor")}(this);`);
   if (plan.statics.waitsForFirstUse(owner))
     lines.push([`${module.helper("onFirstUse")}(this, () => `, braced(startUp, separator), ");"]);

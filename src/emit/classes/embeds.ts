@@ -3,6 +3,7 @@ import { assetUrlCode } from "../../assets/Asset.js";
 import type { ClassDefinition, VariableDefinition } from "../../semantics/model.js";
 import type { Module } from "../module/Module.js";
 import { quoted } from "../text/Code.js";
+import { artImport } from "./art.js";
 
 /** The value of a variable that has `[Embed]`. Its class is made once, at the top of the module. */
 export function embeddedValue(variable: VariableDefinition, module: Module): string | undefined {
@@ -24,12 +25,18 @@ export function embeddedLink(owner: ClassDefinition, module: Module): string[] {
   return embed ? [`${printCall("link", "this", embed, module)};`] : [];
 }
 
-function printCall(verb: "embed" | "link", first: string, { form, asset, options }: Embed, module: Module): string {
+function printCall(
+  verb: "embed" | "link",
+  first: string,
+  { form, asset, art, options }: Embed,
+  module: Module,
+): string {
   const args = [first];
+  if (art) args.push(artImport(art.modulePath, art.exportName, module), quoted(art.symbol));
   if (asset) args.push(assetUrlCode(asset, module.unit.modulePath, module.options));
   const fields = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
   if (fields.length > 0) args.push(`{ ${fields.map(([key, value]) => `${key}: ${literal(value)}`).join(", ")} }`);
-  return `${module.imports.use("embed", verb + form, true)}(${args.join(", ")})`;
+  return `${module.imports.use(art ? "art" : "embed", verb + form, true)}(${args.join(", ")})`;
 }
 
 function literal(value: unknown): string {

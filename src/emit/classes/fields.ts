@@ -4,6 +4,7 @@ import { Frame, type Scope } from "../Scope.js";
 import { typeAndValue } from "../statements/variables.js";
 import { joined, quoted, type Code } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
+import { placedChild } from "./art.js";
 import { metadataComments, modifiersOf } from "./attributes.js";
 import { printBindableField } from "./bindable.js";
 import { embeddedValue } from "./embeds.js";
@@ -51,7 +52,7 @@ export function printField(field: Variable, separator: string, classScope: Scope
   const method = definition.home === "instance" ? new Frame() : undefined;
   const isGuarded = classScope.isGuarded || module.plan.entrances.isGuarded(field);
   const scope: Scope = { ...classScope, method, thisIs: method ? "instance" : "class", isGuarded };
-  const embedded = embeddedValue(definition, module);
+  const embedded = embeddedValue(definition, module) ?? placedChild(definition, module);
   let value = embedded ? [module.annotation(definition.type), " = ", embedded] : typeAndValue(field, scope, isSetHere);
   if (method?.selfName) value = withSelf(field, method.selfName, scope);
   if (isBindable(definition)) return printBindableField(definition, value, separator, scope);

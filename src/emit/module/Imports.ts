@@ -5,6 +5,9 @@ import { quoted } from "../text/Code.js";
 /** One of the program's files, or a module of the runtime. */
 export type Origin = Unit | string;
 
+/** Starts an origin that is the path of a module which the compiler generates. */
+export const GENERATED = "/";
+
 interface Binding {
   readonly local: string;
   isValue: boolean;

@@ -54,7 +54,7 @@ export class RuntimeCopy {
 
 /** Everything that a project's code may import. */
 export function allRuntimeModules(): string[] {
-  return ["runtime", "player", "embed", ...allFiles().filter((file) => /^(flash|fl|mx)\//.test(file))];
+  return ["runtime", "player", "embed", "art", ...allFiles().filter((file) => /^(flash|fl|mx)\//.test(file))];
 }
 
 function allFiles(): string[] {

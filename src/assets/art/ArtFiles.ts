@@ -1,0 +1,104 @@
+import { basename } from "node:path";
+import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
+import * as messages from "../../diagnostics/messages/art.js";
+import { aboutFile } from "../../project/Files.js";
+import { displayPath } from "../../project/paths.js";
+import type { Included, SourceText } from "../../project/SourceText.js";
+import type { File } from "../../syntax/tree.js";
+import { isDottedName, isIdentifier, printStep, throwing } from "../abc/as3Text.js";
+import { classIn, withAdditions } from "./additions.js";
+import { packageFile, splitName, TypeNames } from "./classText.js";
+import type { ClassOutlines } from "./ClassOutlines.js";
+import type { ArtDefinition } from "./ProjectArt.js";
+import { flashClassOf, namedChildrenOf, runsNestedFrame } from "./symbols.js";
+
+/** The text to compile for a definition of art, and what to say if the program uses it. */
+export interface ArtFile extends Included {
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** The file of a definition that the source paths lack. */
+export function generatedFile(definition: ArtDefinition, outlines: ClassOutlines): ArtFile {
+  const { name, path, source, id, bytecode } = definition;
+  if (bytecode) {
+    const { text, lost } = bytecode.signatures(outlines);
+    const warning = messages.bytecodeOnly(name, displayPath(source.path), lost);
+    return { path, text, warnings: lost.length > 0 ? [aboutFile(warning, source.path)] : [] };
+  }
+  const character = source.art.characters[id ?? -1];
+  const types = new TypeNames(name);
+  const base = definition.base ?? flashClassOf(character);
+  const [, shortName] = splitName(name);
+  const { fields, registration } = partsOf(definition, types, outlines.inheritedBy(base), []);
+  const lines = [...fields];
+  if (character?.kind === "bitmap" && base === flashClassOf(character)) {
+    const parameters = `width:int = ${character.width}, height:int = ${character.height}`;
+    lines.push(`public function ${shortName}(${parameters}) {`, "\tsuper(width, height);", "}");
+  } else if (registration) {
+    lines.push("", `public function ${shortName}() {`, `\t${registration}`, "}");
+  }
+  const head = `public dynamic class ${shortName} extends ${isDottedName(base) ? types.of(base) : "Object"} {`;
+  const body = lines.map((line) => line && `\t${line}`);
+  const text = packageFile(name, [...types.imports, ...(definition.imports ?? [])], [head, ...body, "}"]);
+  const { members } = definition;
+  return { path, text: members ? text.replace(/\t\}\n\}\n$/, () => `\n${members}\n\t}\n}\n`) : text, warnings: [] };
+}
+
+/** A file of the program with what its class's symbol adds. Undefined when that is nothing. */
+export function extendedFile(
+  definition: ArtDefinition,
+  { source, tree }: { source: SourceText; tree: File },
+  outlines: ClassOutlines,
+): ArtFile | undefined {
+  const found = classIn(tree);
+  if (!found || found.node.isInterface || definition.id === undefined) return undefined;
+  const { name, id } = definition;
+  const { art, path: artPath } = definition.source;
+  const declared = outlines.inheritedBy(name);
+  const types = new TypeNames(name);
+  const hasFrames = declared.has("addFrameScript");
+  const scripts = hasFrames
+    ? (definition.bytecode?.frameScripts() ?? []).filter((each) => !declared.has(each.name))
+    : [];
+  const context = { self: "this", own: new Set<string>(), parameters: [], type: (dotted: string) => types.of(dotted) };
+  const methods = scripts.map(({ name: method, frame, steps }) => {
+    const body = steps?.map((step) => printStep(step, context)) ?? [
+      throwing(`The script of frame ${frame} of ${name}`, basename(artPath)),
+    ];
+    return [`internal function ${method}():void {`, ...body.map((line) => `\t${line}`), "}"]
+      .map((line) => `\t\t${line}`)
+      .join("\n");
+  });
+  const { fields, registration } = partsOf(
+    definition,
+    types,
+    declared,
+    scripts.map((each) => [each.frame, each.name]),
+  );
+  const members = [definition.members || [], methods].flat().join("\n\n");
+  if (fields.length === 0 && !members) return undefined;
+
+  const imports = [...types.imports, ...(members ? (definition.imports ?? []) : [])];
+  const additions = { imports, fields, members, registration, registersFirst: runsNestedFrame(art, id) };
+  const lost = scripts.filter(({ steps }) => !steps).map(({ frame }) => frame);
+  const warnings =
+    lost.length > 0 ? [aboutFile(messages.bytecodeFrameScripts(name, displayPath(artPath), lost), artPath)] : [];
+  return { path: source.path, ...withAdditions(source, found, additions), warnings };
+}
+
+function partsOf(
+  definition: ArtDefinition,
+  types: TypeNames,
+  declared: ReadonlySet<string>,
+  moreScripts: readonly (readonly [frame: number, method: string])[],
+): { fields: string[]; registration: string } {
+  const { source, id, bytecode, frameScripts = [] } = definition;
+  const children = id === undefined ? [] : namedChildrenOf(source.art, id);
+  // Bytecode has all of a class's variables, those that its source has since dropped too.
+  const isChild = ({ name }: { name: string }): boolean => !bytecode || children.some((child) => child.name === name);
+  const fields = (definition.fields ?? children)
+    .filter((field) => isIdentifier(field.name) && !declared.has(field.name) && isChild(field))
+    .map(({ name, type }) => `public var ${name}:${isDottedName(type) ? types.of(type) : "*"};`);
+  const pairs = [...frameScripts, ...moreScripts].map(([frame, method]) => `${frame - 1}, ${method}`);
+  return { fields, registration: pairs.length > 0 ? `addFrameScript(${pairs.join(", ")});` : "" };
+}
