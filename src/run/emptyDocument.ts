@@ -1,4 +1,5 @@
 import type { EmittedModule } from "../emit/emitProgram.js";
+import { stemOf } from "../project/SourcePath.js";
 import type { Project } from "../project/Project.js";
 import type { Exports, Runtime } from "./Runtime.js";
 
@@ -9,7 +10,7 @@ import type { Exports, Runtime } from "./Runtime.js";
 export function emptyDocumentOf(project: Project, modules: readonly EmittedModule[]): string | undefined {
   if (project.art.length > 0 || project.fla) return undefined;
   const { unit } = modules.find((module) => module.unit?.source.path === project.entry) ?? {};
-  const type = unit?.definitions.find((definition) => definition.home === "package");
+  const type = unit?.definitions.find(({ home, name }) => home === "package" && name === stemOf(project.entry ?? ""));
   return type?.kind === "class" && type.base?.tag === "Object" && !type.construct ? type.name : undefined;
 }
 

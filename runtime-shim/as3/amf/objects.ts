@@ -1,3 +1,5 @@
+import { caught } from "../errors/caught.js";
+import { writeTrace } from "../output.js";
 /** What both versions of AMF do with an object's properties. */
 import { declaredNames, dynamicKeys } from "../builtins/serialProperties.js";
 import { stringOf } from "../conversions.js";
@@ -28,8 +30,9 @@ export function instanceFor(alias: string): any {
 export function restoreProperty(object: object, name: string, value: any): void {
   try {
     setProperty(object, name, value);
-  } catch {
-    // Flash's debug player logs the error, and carries on.
+  } catch (error) {
+    // Flash's debug player logs the error among the traces, and carries on.
+    writeTrace(stringOf(caught(error)));
   }
 }
 

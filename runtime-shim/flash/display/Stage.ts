@@ -2,6 +2,8 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
+import type { Vector } from "../../as3/toplevel/Vector.js";
+import { vectorOf } from "../../as3/vectors/vectorType.js";
 import { Affine } from "../../player/Affine.js";
 import { notConstructible, oneOf, required } from "../../player/arguments.js";
 import type { Drag } from "../../player/input/Drag.js";
@@ -16,6 +18,7 @@ import { FullScreenEvent } from "../events/FullScreenEvent.js";
 import { Rectangle } from "../geom/Rectangle.js";
 import { DisplayObjectContainer } from "./DisplayObjectContainer.js";
 import type { InteractiveObject } from "./InteractiveObject.js";
+import { Stage3D } from "./Stage3D.js";
 
 const SCALE_MODES = ["showAll", "exactFit", "noBorder", "noScale"];
 const QUALITIES = ["low", "medium", "high", "best", "8x8", "8x8linear", "16x16", "16x16linear"];
@@ -28,7 +31,7 @@ const FIXED_PROPERTIES =
   "scaleZ scrollRect tabEnabled tabIndex transform visible width x y z";
 
 /**
- * @missing displayContextInfo, stage3Ds, stageVideos, mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
+ * @missing displayContextInfo,  stageVideos, mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
  * @missing supportedOrientations, supportsOrientationChange, setOrientation, setAspectRatio, assignFocus, vsyncEnabled
  * @partial quality: edges are smoothed at every quality
  */
@@ -41,6 +44,7 @@ export class Stage extends DisplayObjectContainer {
   readonly $mouse = { x: 0, y: 0 };
   readonly $touches = new Map<int, Touch>();
   $document: DisplayObjectContainer = null;
+  $stage3Ds: Stage3D[] = null;
   $drag: Drag = null;
   $focus: InteractiveObject = null;
   /** False after a press of the mouse, and for an object that was empty when it took the focus. */
@@ -208,6 +212,10 @@ export class Stage extends DisplayObjectContainer {
 
   get colorCorrectionSupport(): string {
     return "unsupported";
+  }
+
+  get stage3Ds(): Vector<Stage3D> {
+    return vectorOf(Stage3D, (this.$stage3Ds ??= Array.from({ length: 4 }, () => new Stage3D())));
   }
 
   get wmodeGPU(): boolean {

@@ -125,6 +125,23 @@ export class Event {
   }
 
   static {
-    declareClass(this, "flash.events::Event");
+    declareClass(this, "flash.events::Event", {
+      parameters: ["String", "Boolean=", "Boolean="],
+      members: {
+        type: { kind: "get", type: "String" },
+        bubbles: { kind: "get", type: "Boolean" },
+        cancelable: { kind: "get", type: "Boolean" },
+        target: { kind: "get", type: "Object" },
+        currentTarget: { kind: "get", type: "Object" },
+        eventPhase: { kind: "get", type: "uint" },
+        clone: { kind: "method", type: "flash.events::Event", parameters: [] },
+        preventDefault: { kind: "method", type: "void", parameters: [] },
+        isDefaultPrevented: { kind: "method", type: "Boolean", parameters: [] },
+        stopPropagation: { kind: "method", type: "void", parameters: [] },
+        stopImmediatePropagation: { kind: "method", type: "void", parameters: [] },
+        formatToString: { kind: "method", type: "String", parameters: ["String", "..."] },
+        toString: { kind: "method", type: "String", parameters: [] },
+      },
+    });
   }
 }

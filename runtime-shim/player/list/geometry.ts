@@ -5,18 +5,13 @@ import { Bounds } from "../Bounds.js";
 import { roundToTwips } from "../units.js";
 import { projectedMatrix } from "./perspective.js";
 
-/** Where Flash reports that an object with nothing in it lies. */
-const NOWHERE = 0x7ffffff / 20;
-
 const content = /* @__PURE__ */ new Bounds();
 const matrices: Affine[] = [];
 
 /** Sets `out` to `outer` after the object's own matrix and scrolling. */
 export function placeIn(out: Affine, outer: Affine, object: DisplayObject): Affine {
-  return applyScroll(
-    out.compose(outer, object.$depthValues === null ? object.$matrix : projectedMatrix(object)),
-    object,
-  );
+  const isFlat = object.$depthValues === null || !object.$stage();
+  return applyScroll(out.compose(outer, isFlat ? object.$matrix : projectedMatrix(object)), object);
 }
 
 export function applyScroll(matrix: Affine, object: DisplayObject): Affine {
@@ -73,8 +68,7 @@ export function worldBounds(object: DisplayObject): Bounds {
 /** What `getBounds` and `getRect` return. */
 export function rectangleIn(object: DisplayObject, space: DisplayObject, withStrokes: boolean): Rectangle {
   const box = boundsOf(object, matrixBetween(object, space ?? object), withStrokes);
-  if (!box.isEmpty) return toRectangle(box);
-  return !space || space === object ? new Rectangle() : new Rectangle(NOWHERE, NOWHERE, 0, 0);
+  return box.isEmpty ? new Rectangle() : toRectangle(box);
 }
 
 export function toRectangle(box: Bounds): Rectangle {

@@ -54,9 +54,9 @@ export function flaPathsIn(files: Files, folder: string): string[] {
   });
 }
 
-/** The one document of a folder that is a program. Others only hold art, and a broken one is no reason to stop. */
-export function findProgramFla(files: Files, folder: string, hasOtherProgram: () => boolean): FlaDocument | undefined {
-  const documents = flaPathsIn(files, folder).flatMap((path) => {
+/** A broken document is no reason to stop. */
+function readableFlasIn(files: Files, folder: string): FlaDocument[] {
+  return flaPathsIn(files, folder).flatMap((path) => {
     try {
       return readFla(files, path);
     } catch (error) {
@@ -64,6 +64,20 @@ export function findProgramFla(files: Files, folder: string, hasOtherProgram: ()
       throw error;
     }
   });
+}
+
+/** The one document in a source root that has the class in `path` as its document class. */
+export function flaOfClass(files: Files, root: string, path: string): FlaDocument | undefined {
+  const sources = new SourcePath(files, [root]);
+  const documents = readableFlasIn(files, root).filter(
+    ({ settings: { documentClass } }) => documentClass !== "" && sources.findQualified(documentClass) === path,
+  );
+  return documents.length === 1 ? documents[0] : undefined;
+}
+
+/** The one document of a folder that is a program. Others only hold art. */
+export function findProgramFla(files: Files, folder: string, hasOtherProgram: () => boolean): FlaDocument | undefined {
+  const documents = readableFlasIn(files, folder);
   const classed = documents.filter((document) => {
     const { documentClass, sourcePaths } = document.settings;
     const roots = [".", ...sourcePaths].flatMap((each) => files.folders.resolve(document.folder, each) ?? []);
