@@ -64,11 +64,13 @@ export function classNamesIn(art: Art, document: FlaDocument): Map<LibraryItem, 
     }
     const children = instanceFieldsOf(item.scenes, document).map(({ name }) => name);
     const candidates = [...free].filter((name) => isAsLong(name) && hasChildren(clipOf(art.links[name]), children));
-    const named = (stem: string): string | undefined =>
-      candidates.find(
-        (name) => identifierPart(MADE_UP_NAME.exec(name)![1]).replaceAll("_", "") === stem.replaceAll("_", ""),
-      );
-    const name = named(stemOfItem(item)) ?? named("Timeline");
+    // Flash drops some of a name's odd characters, and cuts the name short at others.
+    const wanted = plain(stemOfItem(item));
+    const stemOfClass = (name: string): string => plain(MADE_UP_NAME.exec(name)![1]);
+    const name =
+      candidates.find((each) => stemOfClass(each) === wanted) ??
+      candidates.find((each) => isCutFrom(item.name, stemOfClass(each))) ??
+      candidates.find((each) => stemOfClass(each) === "Timeline");
     if (name) names.set(item, name);
     else if (scriptsOf(item.scenes).length > 0) return `it has no class for the scripts of "${item.name}"`;
     free.delete(name!);
@@ -79,4 +81,12 @@ export function classNamesIn(art: Art, document: FlaDocument): Map<LibraryItem, 
 function hasChildren(clip: ClipCharacter | undefined, wanted: readonly string[]): boolean {
   const names = new Set(Object.values(clip?.frames ?? {}).flatMap(({ place = [] }) => place.map(({ name }) => name)));
   return clip !== undefined && wanted.every((name) => names.has(name));
+}
+
+function plain(name: string): string {
+  return identifierPart(name).replaceAll("_", "");
+}
+
+function isCutFrom(itemName: string, stem: string): boolean {
+  return plain(itemName.replace(/.*\//s, "").split(/[^\w$ ]/)[0]) === stem;
 }
