@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { setTraceOutput } from "../../runtime-shim/as3/output.js";
+import { trace } from "../../runtime-shim/as3/toplevel/trace.js";
 import { TextFormat } from "../../runtime-shim/flash/text/TextFormat.js";
 import { boxOf, fieldWith, linesOf } from "./support.js";
 
@@ -76,4 +78,11 @@ test("a range's format is what its characters share", () => {
   field.replaceText(0, 1, "xy");
   expect(field.getTextRuns().map((run) => run.endIndex)).toEqual([4, 5]);
   expect(() => field.setTextFormat(new TextFormat(), 0, 9)).toThrow("#2006");
+});
+
+test("a field's lines trace as lines", () => {
+  const traced = [];
+  setTraceOutput((line) => traced.push(line));
+  trace(fieldWith({ text: "a\nb\n" }).text);
+  expect(traced).toEqual(["a\nb\n"]);
 });

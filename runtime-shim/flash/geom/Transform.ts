@@ -68,7 +68,7 @@ export class Transform {
   }
 
   get pixelBounds(): Rectangle {
-    const bounds = this.$object.$boundsIn(this.$object.$worldMatrix(new Affine()));
+    const bounds = this.$object.$drawnBounds();
     return bounds.isEmpty
       ? new Rectangle()
       : new Rectangle(bounds.roundOut().xMin, bounds.yMin, bounds.width, bounds.height);

@@ -4,7 +4,8 @@ import { throwError } from "../../as3/errors/flashError.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import { oneOf, required } from "../../player/arguments.js";
-import type { Bounds } from "../../player/Bounds.js";
+import { Affine } from "../../player/Affine.js";
+import { Bounds } from "../../player/Bounds.js";
 import type { Brush } from "../../player/seams.js";
 import { FieldText } from "../../player/text/FieldText.js";
 import { FieldView } from "../../player/text/FieldView.js";
@@ -427,6 +428,12 @@ export class TextField extends InteractiveObject {
     const { x, y, width, height } = this.$box.settle();
     out.addPoint(x / TWIPS, y / TWIPS);
     out.addPoint((x + width) / TWIPS, (y + height) / TWIPS);
+  }
+
+  /** The frame as it stands, even when autoSize is about to change it. */
+  override $drawnBounds(): Bounds {
+    const { x, y, width, height } = this.$box.frame;
+    return new Bounds().set(x / TWIPS, y / TWIPS, (x + width) / TWIPS, (y + height) / TWIPS).transform(this.$worldMatrix(new Affine()));
   }
 
   override $hitsContent(x: number, y: number): boolean {

@@ -123,11 +123,11 @@ function paintSelection(context: CanvasRenderingContext2D, box: TextBox, layout:
   context.fillRect(left / TWIPS, line.top / TWIPS, (layout.caretX(line, end) - left) / TWIPS, height / TWIPS);
 }
 
-/** Flash leaves out a line that doesn't fit whole. A device font may be taller here than it was there, so it gets leeway. */
+/** A line that the frame cuts shows only while its baseline is inside. */
 function visibleLines(box: TextBox, layout: Layout): Line[] {
   const last = box.bottomScrollV;
   const next = layout.lines[last];
-  const nearlyFits = !box.settings.embedFonts && next && next.top + next.ascent - box.scrollY <= box.innerHeight;
+  const nearlyFits = next && next.top + next.ascent - box.scrollY <= box.innerHeight;
   return layout.lines.slice(box.scrollV - 1, nearlyFits ? last + 1 : last);
 }
 
