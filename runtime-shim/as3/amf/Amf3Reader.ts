@@ -105,7 +105,7 @@ export class Amf3Reader implements ObjectReader {
     return dictionary;
   }
 
-  private readVector(marker: number, length: number): any[] {
+  private readVector(marker: number, length: number): unknown {
     const { input } = this;
     const fixed = input.readBoolean();
     const type =

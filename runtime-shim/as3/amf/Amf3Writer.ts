@@ -177,7 +177,7 @@ export function markerOf(value: any): number {
   if (typeof value === "number") return Object.is((value << 3) >> 3, value) ? Marker.INTEGER : Marker.DOUBLE;
   if (typeof value === "string") return Marker.STRING;
   if (isArray(value)) return Marker.ARRAY;
-  if (Array.isArray(value)) return vectorMarkerOf((value as Vector<any>).$elementType);
+  if (Array.isArray(value)) return vectorMarkerOf((value as unknown as Vector<any>).$elementType);
   if (value instanceof Date) return Marker.DATE;
   if (value instanceof XML) return Marker.XML;
   if (value instanceof ByteArray) return Marker.BYTE_ARRAY;

@@ -16,7 +16,7 @@ export function sealedNames(object: object): string[] {
 
 /** Functions are left out, and so is "", which ends a list of properties. */
 export function dynamicEntries(object: any): [string, any][] {
-  return Array.from(object[ENTRIES]?.() ?? dynamicKeys(object).map((key) => [key, getProperty(object, key)]))
+  return Array.from<any[]>(object[ENTRIES]?.() ?? dynamicKeys(object).map((key) => [key, getProperty(object, key)]))
     .map(([key, value]): [string, any] => [stringOf(key), value])
     .filter(([name, value]) => name !== "" && !isType(value, Function));
 }

@@ -131,8 +131,11 @@ export function arrayTable(): BuiltinTable {
   );
   const printing = receiverMethods<any[]>(
     {
-      toString: [0, (list) => join(list, ",")],
-      toLocaleString: [0, (list) => join(list, ",", (item) => stringOf(callProperty(item, "toLocaleString")))],
+      toString: [0, (list: any[]) => join(list, ",")] as const,
+      toLocaleString: [
+        0,
+        (list: any[]) => join(list, ",", (item) => stringOf(callProperty(item, "toLocaleString"))),
+      ] as const,
     },
     (receiver) => listOf(cast(receiver, Array)),
   );

@@ -5,7 +5,7 @@ import { throwError } from "../errors/flashError.js";
 import { prototypeOf } from "../properties/prototypes.js";
 
 /** By name: the AS3 `length`, and a function that takes the receiver first. */
-export type ReceiverFunctions<T> = Record<string, [number, (receiver: T, ...args: any[]) => unknown]>;
+export type ReceiverFunctions<T> = Record<string, readonly [number, (receiver: T, ...args: any[]) => unknown]>;
 
 /** Turns the functions into methods, which pass `this` through `receiverOf`. With an `owner`, extra arguments throw. */
 export function receiverMethods<T>(

@@ -107,7 +107,7 @@ export function regExpTable(): BuiltinTable {
         },
       },
     },
-    prototype: { ...methods, ...receiverMethods<RegExp>({ toString: [0, regExpToString] }, receiver) },
+    prototype: { ...methods, ...receiverMethods<RegExp>({ toString: [0, regExpToString] as const }, receiver) },
     statics: { length: 1 },
     call: (source?: any, flags?: any) =>
       source instanceof RegExp && flags === undefined ? source : regExp(source, flags),

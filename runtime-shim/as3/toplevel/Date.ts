@@ -12,7 +12,7 @@ import type { int } from "./int.js";
 export class Date extends globalThis.Date {
   [name: string]: any;
 
-  static readonly length: int = 7;
+  static override readonly length: int = 7;
 
   static {
     declareClass(this, "Date", {
@@ -28,11 +28,11 @@ export class Date extends globalThis.Date {
     return new Date().toString();
   }
 
-  static parse(text: any): number {
+  static override parse(text: any): number {
     return parseDate(stringOf(text));
   }
 
-  static UTC(
+  static override UTC(
     year: any,
     month: any,
     date: any = 1,
@@ -185,167 +185,167 @@ export class Date extends globalThis.Date {
     return this.getTimezoneOffset();
   }
 
-  getFullYear(): number {
+  override getFullYear(): number {
     return super.getFullYear();
   }
 
-  getUTCFullYear(): number {
+  override getUTCFullYear(): number {
     return super.getUTCFullYear();
   }
 
-  getMonth(): number {
+  override getMonth(): number {
     return super.getMonth();
   }
 
-  getUTCMonth(): number {
+  override getUTCMonth(): number {
     return super.getUTCMonth();
   }
 
-  getDate(): number {
+  override getDate(): number {
     return super.getDate();
   }
 
-  getUTCDate(): number {
+  override getUTCDate(): number {
     return super.getUTCDate();
   }
 
-  getHours(): number {
+  override getHours(): number {
     return super.getHours();
   }
 
-  getUTCHours(): number {
+  override getUTCHours(): number {
     return super.getUTCHours();
   }
 
-  getMinutes(): number {
+  override getMinutes(): number {
     return super.getMinutes();
   }
 
-  getUTCMinutes(): number {
+  override getUTCMinutes(): number {
     return super.getUTCMinutes();
   }
 
-  getSeconds(): number {
+  override getSeconds(): number {
     return super.getSeconds();
   }
 
-  getUTCSeconds(): number {
+  override getUTCSeconds(): number {
     return super.getUTCSeconds();
   }
 
-  getMilliseconds(): number {
+  override getMilliseconds(): number {
     return super.getMilliseconds();
   }
 
-  getUTCMilliseconds(): number {
+  override getUTCMilliseconds(): number {
     return super.getUTCMilliseconds();
   }
 
-  getDay(): number {
+  override getDay(): number {
     return super.getDay();
   }
 
-  getUTCDay(): number {
+  override getUTCDay(): number {
     return super.getUTCDay();
   }
 
-  getTime(): number {
+  override getTime(): number {
     return super.getTime();
   }
 
-  getTimezoneOffset(): number {
+  override getTimezoneOffset(): number {
     return super.getTimezoneOffset();
   }
 
-  setFullYear(_year?: any, _month?: any, _date?: any): number {
+  override setFullYear(_year?: any, _month?: any, _date?: any): number {
     return change(this, super.setFullYear, arguments);
   }
 
-  setUTCFullYear(_year?: any, _month?: any, _date?: any): number {
+  override setUTCFullYear(_year?: any, _month?: any, _date?: any): number {
     return change(this, super.setUTCFullYear, arguments);
   }
 
-  setMonth(_month?: any, _date?: any): number {
+  override setMonth(_month?: any, _date?: any): number {
     return change(this, super.setMonth, arguments);
   }
 
-  setUTCMonth(_month?: any, _date?: any): number {
+  override setUTCMonth(_month?: any, _date?: any): number {
     return change(this, super.setUTCMonth, arguments);
   }
 
-  setDate(_date?: any): number {
+  override setDate(_date?: any): number {
     return change(this, super.setDate, arguments);
   }
 
-  setUTCDate(_date?: any): number {
+  override setUTCDate(_date?: any): number {
     return change(this, super.setUTCDate, arguments);
   }
 
-  setHours(_hours?: any, _minutes?: any, _seconds?: any, _ms?: any): number {
+  override setHours(_hours?: any, _minutes?: any, _seconds?: any, _ms?: any): number {
     return change(this, super.setHours, arguments);
   }
 
-  setUTCHours(_hours?: any, _minutes?: any, _seconds?: any, _ms?: any): number {
+  override setUTCHours(_hours?: any, _minutes?: any, _seconds?: any, _ms?: any): number {
     return change(this, super.setUTCHours, arguments);
   }
 
-  setMinutes(_minutes?: any, _seconds?: any, _ms?: any): number {
+  override setMinutes(_minutes?: any, _seconds?: any, _ms?: any): number {
     return change(this, super.setMinutes, arguments);
   }
 
-  setUTCMinutes(_minutes?: any, _seconds?: any, _ms?: any): number {
+  override setUTCMinutes(_minutes?: any, _seconds?: any, _ms?: any): number {
     return change(this, super.setUTCMinutes, arguments);
   }
 
-  setSeconds(_seconds?: any, _ms?: any): number {
+  override setSeconds(_seconds?: any, _ms?: any): number {
     return change(this, super.setSeconds, arguments);
   }
 
-  setUTCSeconds(_seconds?: any, _ms?: any): number {
+  override setUTCSeconds(_seconds?: any, _ms?: any): number {
     return change(this, super.setUTCSeconds, arguments);
   }
 
-  setMilliseconds(_ms?: any): number {
+  override setMilliseconds(_ms?: any): number {
     return change(this, super.setMilliseconds, arguments);
   }
 
-  setUTCMilliseconds(_ms?: any): number {
+  override setUTCMilliseconds(_ms?: any): number {
     return change(this, super.setUTCMilliseconds, arguments);
   }
 
-  setTime(time?: any): number {
+  override setTime(time?: any): number {
     return super.setTime(toNumber(time));
   }
 
-  valueOf(): number {
+  override valueOf(): number {
     return super.valueOf();
   }
 
-  toString(): string {
+  override toString(): string {
     return formatDate(this, DATE_FORMATS.full);
   }
 
-  toDateString(): string {
+  override toDateString(): string {
     return formatDate(this, DATE_FORMATS.date);
   }
 
-  toTimeString(): string {
+  override toTimeString(): string {
     return formatDate(this, DATE_FORMATS.time);
   }
 
-  toLocaleString(): string {
+  override toLocaleString(): string {
     return formatDate(this, DATE_FORMATS.locale);
   }
 
-  toLocaleDateString(): string {
+  override toLocaleDateString(): string {
     return formatDate(this, DATE_FORMATS.date);
   }
 
-  toLocaleTimeString(): string {
+  override toLocaleTimeString(): string {
     return formatDate(this, DATE_FORMATS.localeTime);
   }
 
-  toUTCString(): string {
+  override toUTCString(): string {
     return formatDate(this, DATE_FORMATS.utc);
   }
 }

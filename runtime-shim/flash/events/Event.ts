@@ -140,7 +140,7 @@ export class Event {
         stopPropagation: { kind: "method", type: "void", parameters: [] },
         stopImmediatePropagation: { kind: "method", type: "void", parameters: [] },
         formatToString: { kind: "method", type: "String", parameters: ["String", "..."] },
-        toString: { kind: "method", type: "String", parameters: [] },
+        toString: { kind: "method" as const, type: "String", parameters: [] },
       },
     });
   }
