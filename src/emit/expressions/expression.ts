@@ -131,7 +131,8 @@ function printUnary(node: Unary, scope: Scope): Js {
   const target = withoutParentheses(node.operand);
   if (node.operator === "delete") {
     if (isReference(target)) return typed(placeOf(target, scope).remove(), node.type);
-    return js([argument(printExpression(target, scope)), ", true"], Level.Sequence, node.type);
+    const result = target.kind === "Filter" ? module.callHelper("throwError", ["1119", '"XMLList"']).code : "true";
+    return js([argument(printExpression(target, scope)), ", ", result], Level.Sequence, node.type);
   }
   let value: Js;
   if (node.operator === "typeof") {
