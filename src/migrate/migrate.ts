@@ -13,6 +13,7 @@ import { appFiles } from "./project/appFiles.js";
 import { libraryModule } from "./project/libraryModule.js";
 import { loadedFiles } from "./project/loadedFiles.js";
 import { REPORT_PAGE, type Outline } from "./project/Outline.js";
+import { ownPackages } from "./project/ownPackages.js";
 import { readme } from "./project/readme.js";
 import { allRuntimeModules, RuntimeCopy } from "./project/RuntimeCopy.js";
 import { toolFiles } from "./project/toolFiles.js";
@@ -48,7 +49,7 @@ interface TypeScriptFile {
 /** Writes a standalone TypeScript project. Throws a `ProjectError` if the folder may not be written. */
 export async function migrate(compiler: Compiler, folder: string, options: MigrateOptions = {}): Promise<Migration> {
   const { project } = compiler;
-  const { onProgress = () => {}, wholeRuntime = false } = options;
+  const { onProgress = () => {} } = options;
   const destination = new Destination(folder, options.force === true);
   destination.keepApartFrom([project.root, ...project.sourcePaths]);
 
@@ -69,10 +70,15 @@ export async function migrate(compiler: Compiler, folder: string, options: Migra
   const modules = [...build.modules, ...(isLibrary ? [libraryModule(build.modules)] : [])].map(moduleFile);
   for (const code of [...modules.map(({ code }) => code), ...app.map(([, code]) => code)]) runtime.noteImportsOf(code);
   if (isLibrary) runtime.noteImportsOf(`import { mount } from "#player";`);
+  // Only the emitter's own imports are sure to be in the form that `noteImportsOf` reads.
+  const wholeRuntime = options.wholeRuntime === true || build.modules.some(({ unit }) => unit?.foreign?.script);
   if (wholeRuntime) for (const module of allRuntimeModules()) runtime.specifier(module);
   const copy = runtime.collect(wholeRuntime);
 
-  const files = new Map<string, Content>([...app, ...toolFiles(outline, runtime.modules, copy.packages)]);
+  const files = new Map<string, Content>([
+    ...app,
+    ...toolFiles(outline, runtime.modules, copy.packages, ownPackages(project, build)),
+  ]);
   const scripts = [...files].flatMap(([path, code]) => (path.endsWith(".ts") ? [{ path, code: String(code) }] : []));
   const diagnostics = [...build.diagnostics, ...(await addFormatted(files, [...modules, ...scripts], onProgress))];
 

@@ -63,7 +63,15 @@ function planLocals(node: tree.FunctionNode): Locals {
       return true;
     });
 
-  const noteDeclarations = (parent: tree.Node, scope: tree.Span, inLoop: boolean): void =>
+  const noteDeclarations = (parent: tree.Node, scope: tree.Span, inLoop: boolean): void => {
+    // A chain of `else if` may be thousands long.
+    let link: tree.Node | undefined = parent;
+    while (link) link = noteChildren(link, link === parent ? scope : link, inLoop);
+  };
+
+  /** Returns the `if` that follows an `else`, which it leaves to its caller. */
+  const noteChildren = (parent: tree.Node, scope: tree.Span, inLoop: boolean): tree.If | undefined => {
+    const next = parent.kind === "If" && parent.whenFalse?.kind === "If" ? parent.whenFalse : undefined;
     forEachChild(parent, (child) => {
       if (child.kind === "VariableDeclaration") {
         const container = HOLDS_DECLARATIONS.has(parent.kind) ? parent : undefined;
@@ -73,10 +81,12 @@ function planLocals(node: tree.FunctionNode): Locals {
         }
       } else if (child.kind === "FunctionDeclaration" || child.kind === "NamespaceDeclaration") {
         nested.push(child);
-      } else if (HOLDS_STATEMENTS.has(child.kind)) {
+      } else if (HOLDS_STATEMENTS.has(child.kind) && child !== next) {
         noteDeclarations(child, child.kind === "SwitchCase" ? scope : child, inLoop || LOOPS.has(parent.kind));
       }
     });
+    return next;
+  };
 
   if (node.body) {
     noteUses(node.body, undefined);

@@ -8,7 +8,7 @@ import { Files } from "./Files.js";
 import { findProgramFla, flaOfClass, flaPathsIn, publishedSwfOf, settingsOfFla, xflIn } from "./formats/fla.js";
 import { findProjectFile, isFlexConfig, readProjectFile } from "./formats/projectFiles.js";
 import { Settings } from "./formats/Settings.js";
-import { displayPath, isInside } from "./paths.js";
+import { displayPath, isInside, portableRelative } from "./paths.js";
 import { isPorted, portedPath, sourcesBelow, standIn } from "./ported.js";
 import { ProjectError, type FlaInput, type Project, type ProjectOptions } from "./Project.js";
 import { MXML_FILE, SOURCE_FILE, SourcePath, sourceRootOf, stemOf } from "./SourcePath.js";
@@ -165,7 +165,7 @@ class ProjectLoader {
       : findDocumentClasses(files, folder, sources, options.runnable === true);
     if (paths.length > 1)
       throw new ProjectError(messages.severalDocumentClasses(paths.map((path) => displayPath(path))));
-    if (paths.length === 0) return library;
+    if (paths.length === 0) return { ...library, ...withoutTests(folder, roots) };
     const layout = this.fromEntry(paths[0]);
     return { ...layout, root: folder, sourcePaths: [...layout.sourcePaths, ...roots], reason };
   }
@@ -223,6 +223,13 @@ class ProjectLoader {
   }
 }
 
+/** A library's tests need a test framework, and are no part of it. */
+function withoutTests(folder: string, roots: string[]): Partial<Layout> {
+  const own = roots.filter((root) => !/(^|\/)(unit-?)?tests?(\/|$)/i.test(portableRelative(folder, root)));
+  if (own.length === 0 || own.length === roots.length || own.includes(folder)) return {};
+  return { sourcePaths: own, libraryFolders: own, reason: "leaving out its tests (--library takes them too)" };
+}
+
 function describe({ root, projectFile, entry, reason, fla }: Layout, sourcePaths: readonly string[]): string[] {
   const shown = (path: string): string => displayPath(path, root);
   return [
@@ -230,7 +237,7 @@ function describe({ root, projectFile, entry, reason, fla }: Layout, sourcePaths
     `Source paths: ${sourcePaths.map(shown).join(", ")}`,
     entry
       ? `Document class: ${fla?.documentClass ?? shown(entry)}${reason ? `, since ${reason}` : ""}`
-      : "No document class: compiling as a library",
+      : `No document class: compiling as a library${reason ? `, ${reason}` : ""}`,
     ...(fla ? [`Art: ${fla.swf ? shown(fla.swf) : "converted from the document, since no SWF lies beside it"}`] : []),
   ];
 }

@@ -3,6 +3,7 @@ import type { SourceText } from "../project/SourceText.js";
 import { Abandoned, FileState, type ParseOptions } from "./FileState.js";
 import { statementsToEnd } from "./grammar/blocks.js";
 import { statement } from "./grammar/statements.js";
+import { withInertComments } from "./inertComments.js";
 import { recognizeOtherLanguage } from "./otherLanguages.js";
 import { Parser } from "./Parser.js";
 import type { File, Statement } from "./tree.js";
@@ -36,6 +37,7 @@ export function parse(source: SourceText, options: ParseOptions): ParseResult {
   }
   if (source.parts.length > 1) comments.sort((a, b) => a.start - b.start);
   if (oddSpaces.length > 0) source.text = withPlainSpaces(source.text, new Set(oddSpaces));
+  source.text = withInertComments(source.text, comments);
   return { tree: { kind: "File", start: 0, end, statements, erased, comments }, diagnostics };
 }
 

@@ -20,9 +20,10 @@ export function toolFiles(
   outline: Outline,
   modules: readonly string[],
   packages: ReadonlySet<string>,
+  ownPackages: Record<string, string>,
 ): [string, string][] {
   return [
-    ["package.json", json(packageJson(outline, modules, packages))],
+    ["package.json", json(packageJson(outline, modules, packages, ownPackages))],
     ["tsconfig.json", json(tsconfig(outline))],
     ["vite.config.ts", viteConfig(outline)],
     [".prettierrc.json", json({ printWidth: PRINT_WIDTH })],
@@ -30,7 +31,12 @@ export function toolFiles(
   ];
 }
 
-function packageJson(outline: Outline, modules: readonly string[], packages: ReadonlySet<string>): object {
+function packageJson(
+  outline: Outline,
+  modules: readonly string[],
+  packages: ReadonlySet<string>,
+  ownPackages: Record<string, string>,
+): object {
   const { isLibrary } = outline;
   const exports = {
     ".": `./dist/src/${LIBRARY_MODULE}.js`,
@@ -51,7 +57,7 @@ function packageJson(outline: Outline, modules: readonly string[], packages: Rea
     },
     ...(isLibrary && { files: ["dist"], exports }),
     imports: importMap(modules, isLibrary),
-    dependencies: versionsOf([...packages].filter((name) => name !== NODE_CANVAS)),
+    dependencies: { ...versionsOf([...packages].filter((name) => name !== NODE_CANVAS)), ...ownPackages },
     devDependencies: versionsOf([NODE_CANVAS, ...TOOLS]),
   };
 }
@@ -113,7 +119,7 @@ import { ${imports}defineConfig, type Plugin } from "vite";
 const assetsInPlace: Plugin = {
   name: "assets-in-place",
   transform: (code, id) => ({
-    code: code.replace(/(?<=", )import\\.meta\\.url(?=\\))/g, () => JSON.stringify(pathToFileURL(id))),
+    code: code.replace(/(?<=new URL\\("[^"]*", )import\\.meta\\.url(?=\\))/g, () => JSON.stringify(pathToFileURL(id))),
     map: null,
   }),
 };
