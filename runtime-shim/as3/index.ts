@@ -6,7 +6,7 @@ export type { ClassDeclaration } from "./classes/declaration.js";
 export { declareClass } from "./classes/declareClass.js";
 export { defineInterface, type Interface } from "./classes/defineInterface.js";
 export { declareDefinition } from "./classes/definitions.js";
-export { onFirstUse, startClass } from "./classes/staticStartUp.js";
+export { afterStart, onFirstUse, startClass } from "./classes/staticStartUp.js";
 export { coerceString, stringOf, toNumber, toPrimitive } from "./conversions.js";
 export { caught } from "./errors/caught.js";
 export { flashError, throwError } from "./errors/flashError.js";

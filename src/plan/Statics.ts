@@ -3,6 +3,7 @@ import type { Expression, Node, Variable } from "../syntax/tree.js";
 import { flatten } from "../syntax/walk.js";
 import { constructionOf } from "./activity.js";
 import { components } from "./graph.js";
+import { classesWithLateScripts } from "./lateScripts.js";
 import { definitionOf, isLooseStatement, isOwnMember, roleOf } from "./syntaxQueries.js";
 import { isPrimitive, lineage, staticMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
@@ -18,14 +19,22 @@ const VALUE_TAGS = new Set(["Object", "Array", "Vector", "Dictionary", "ByteArra
 export class Statics {
   private readonly cycleOf = new Map<Unit, Unit[]>();
   private readonly waiting = new Map<ClassDefinition, boolean>();
+  private readonly lateScripts: ReadonlySet<ClassDefinition>;
 
   constructor(program: Program) {
+    this.lateScripts = classesWithLateScripts(program);
     for (const cycle of components(program.units, (unit) => unit.dependencies)) {
       for (const unit of cycle) this.cycleOf.set(unit, cycle);
     }
   }
 
+  /** Whether the script code of the class's file runs at the class's first use, and not as its module loads. */
+  startsScript(definition: ClassDefinition): boolean {
+    return this.lateScripts.has(definition);
+  }
+
   waitsForFirstUse(definition: ClassDefinition): boolean {
+    if (this.lateScripts.has(definition)) return true;
     if (!definition.node || definition.isInterface) return false;
     let waits = this.waiting.get(definition);
     if (waits === undefined) {

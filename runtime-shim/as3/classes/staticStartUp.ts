@@ -1,5 +1,11 @@
 /** What starts a class that is still waiting. A subclass with no start-up of its own inherits its base's. */
 const START = Symbol("start");
+const scripts = new WeakMap<object, () => void>();
+
+/** Gives a class that has `onFirstUse` the script code of its file, to run once the class has started. */
+export function afterStart(type: object, script: () => void): void {
+  scripts.set(type, script);
+}
 
 /** Runs the class's static start-up, and its bases' before it, unless that has begun. */
 export function startClass(type: any): void {
@@ -19,6 +25,7 @@ export function onFirstUse(type: any, initialise: () => void): void {
     restoreSpeed(type);
     startClass(Object.getPrototypeOf(type));
     initialise();
+    scripts.get(type)?.();
   };
   type[START] = start;
   for (const [key] of members) {

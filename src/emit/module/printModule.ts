@@ -41,7 +41,13 @@ export function printModule(module: Module): ModuleText {
 
   const body: Code[] = [];
   let hasStarted = false;
-  for (const { lead, statement, packageName, indent } of inLoadOrder(items, module)) {
+  const starter = unit.definitions.find((each) => each.kind === "class" && plan.statics.startsScript(each));
+  const ordered = [...inLoadOrder(items, module)];
+  const script = starter ? ordered.filter(({ statement }) => statement && runs(statement, module)) : [];
+  for (const { lead, statement, packageName, indent } of [
+    ...ordered.filter((item) => !script.includes(item)),
+    ...script,
+  ]) {
     const scope = moduleScope(module, frame, packageName ?? "", hasScript);
     const code = statement ? printTopLevel(statement, scope, moduleScope(module, frame, packageName ?? "", false)) : "";
     const comments = text.slice(lead.start, lead.end);
@@ -50,6 +56,7 @@ export function printModule(module: Module): ModuleText {
     const end = code === "" ? lead.start + comments.trimEnd().length : lead.end;
     if (hasScript && !hasStarted && statement && runs(statement, module)) {
       hasStarted = true;
+      if (starter) body.push(`\n\n${module.helper("afterStart")}(${module.nameOf(starter)}, () => {`);
       body.push(startClasses(module));
     }
     const needsBreak = code === "" ? comments.includes("//") : false;
@@ -59,6 +66,7 @@ export function printModule(module: Module): ModuleText {
     );
     if (needsBreak && statement && !/^[ \t]*\n/.test(text.slice(statement.end, statement.end + 80))) body.push("\n");
   }
+  if (starter && hasStarted) body.push("\n});");
   const closing = closingDeclarations(module);
   if (plan.declarations.findsByName) loadAllNamed(module);
   const globalObject = module.globalObjectName ? [declareGlobalObject(module, module.globalObjectName)] : [];
