@@ -1,6 +1,9 @@
 /** The compiler's API. docs/api.md describes it. */
 export { Compiler } from "./compiler/Compiler.js";
 export type { BuildOptions, BuildResult, CheckResult, Compilation, CompilerOptions } from "./compiler/Compiler.js";
+export { LiveProject } from "./compiler/LiveProject.js";
+export { OutputFolder } from "./compiler/OutputFolder.js";
+export { watch, type Watching, type WatchOptions } from "./compiler/watch.js";
 export { writeBuild, type WriteOptions } from "./compiler/writeBuild.js";
 export type { Diagnostic } from "./diagnostics/Diagnostic.js";
 export { formatDiagnostic, type PrintOptions } from "./diagnostics/print.js";
@@ -17,3 +20,4 @@ export type { SourceLocation } from "./project/SourceText.js";
 export { run, type RunOptions, type RunResult } from "./run/runProgram.js";
 export { serve, type DevServer, type ServeOptions } from "./serve/serve.js";
 export { likelyBugCodes, lintCodes } from "./lint/lint.js";
+export { port, type Porting } from "./port/port.js";

@@ -1,30 +1,48 @@
-import { writeBuild } from "../compiler/writeBuild.js";
+import type { Compiler } from "../compiler/Compiler.js";
+import { OutputFolder } from "../compiler/OutputFolder.js";
 import { counted, summarize } from "../diagnostics/print.js";
 import { declarationsOf } from "../options/declarations.js";
 import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { EXIT, printFirstDiagnostics, printNote } from "./terminal.js";
+import type { Round } from "./watching.js";
 
 export interface BuildFlags extends CommonFlags {
   out: string;
   target: "ts" | "js";
   declarationsOnly?: boolean;
+  watch?: boolean;
   param?: Record<string, string>;
 }
 
-export async function buildCommand(input: string, flags: BuildFlags): Promise<number> {
-  const { out, declarationsOnly, quiet } = flags;
-  const target = declarationsOnly ? "ts" : flags.target;
-  const compiler = openProject(input, flags);
-  const build = compiler.build({ target });
-  printFirstDiagnostics(build.diagnostics, quiet);
-  if (!build.ok) {
-    printNote(`${summarize(build.diagnostics)}. Nothing was written.`);
-    return EXIT.programError;
+export async function buildCommand(input: string, flags: BuildFlags, readFlags: () => BuildFlags): Promise<number> {
+  const folder = new OutputFolder(flags.out);
+  const open = (latest: BuildFlags): Compiler => openProject(input, latest);
+  const perform = (compiler: Compiler, latest: BuildFlags): Promise<Round> => buildInto(folder, compiler, latest);
+  if (flags.watch) {
+    const { watchCommand } = await import("./watching.js");
+    return watchCommand(flags, readFlags, { open, perform, ignores: (path) => folder.isModuleFile(path) });
   }
-  const written = declarationsOnly ? { ...build, modules: await declarationsOf(build.modules), assets: [] } : build;
-  writeBuild(written, out, { target, parameters: flags.param });
-  printClasses(compiler, flags);
-  if (!quiet) printNote(`Compiled ${counted(build.files.length, "file")} into ${out}: ${summarize(build.diagnostics)}`);
-  return EXIT.ok;
+  const { result, report } = await perform(open(flags), flags);
+  report();
+  return result.ok ? EXIT.ok : EXIT.programError;
+}
+
+async function buildInto(folder: OutputFolder, compiler: Compiler, flags: BuildFlags): Promise<Round> {
+  const { out, declarationsOnly, quiet, watch } = flags;
+  const start = Date.now();
+  const target = declarationsOnly ? "ts" : flags.target;
+  const build = compiler.build({ target });
+  const written =
+    declarationsOnly && build.ok ? { ...build, modules: await declarationsOf(build.modules), assets: [] } : build;
+  const changed = folder.write(written, { target, parameters: flags.param });
+  const effort = watch ? `. Wrote ${counted(changed.length, "file")} in ${Date.now() - start} ms` : "";
+  const report = (): void => {
+    const summary = summarize(build.diagnostics);
+    printFirstDiagnostics(build.diagnostics, quiet);
+    if (!build.ok) return printNote(`${summary}. Nothing was written.`);
+    printClasses(compiler, flags);
+    if (!quiet) printNote(`Compiled ${counted(build.files.length, "file")} into ${out}: ${summary}${effort}`);
+  };
+  return { result: build, wrote: changed.length > 0, report };
 }

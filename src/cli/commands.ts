@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { packageVersion } from "../compiler/packageFiles.js";
 import { likelyBugCodes } from "../lint/lint.js";
-import { addParameter, projectCommand, wholeNumber } from "./options.js";
+import { addParameter, projectCommand, wholeNumber, withCommonFlags, withSourceFlags } from "./options.js";
 
 /** The commands and their flags, without their actions. */
 export function describeCommands(): Command {
@@ -11,6 +11,7 @@ export function describeCommands(): Command {
     .exitOverride();
   const library = ["--library", "compile every file, and look for no document class"] as const;
   const listClasses = ["--list-classes", "print the classes that are included"] as const;
+  const watch = ["-w, --watch", "stay, and do it again whenever a file changes"] as const;
   const parameter = ["--param <name=value>", "set a flashvar (repeatable)", addParameter] as const;
 
   projectCommand(program, "run", "compile a program and run it under Node")
@@ -23,6 +24,7 @@ export function describeCommands(): Command {
   projectCommand(program, "build", "write a module and a source map for each file")
     .requiredOption("-o, --out <dir>", "the folder to write into")
     .addOption(new Option("--target <language>", "the language to write").choices(["ts", "js"]).default("ts"))
+    .option(...watch)
     .option("--declarations-only", "write .d.ts files, and nothing else")
     .option(...parameter)
     .option(...listClasses)
@@ -31,6 +33,7 @@ export function describeCommands(): Command {
   projectCommand(program, "check", "report errors and warnings, and write nothing", likelyBugCodes)
     .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
     .option("--syntax-only", "parse every .as file under a folder, and resolve no names")
+    .option(...watch)
     .option(...listClasses)
     .option(...library);
 
@@ -46,6 +49,19 @@ export function describeCommands(): Command {
     .option("--port <number>", "the port to listen on (default: 8080, or the next that is free)", wholeNumber(0, 65535))
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option(...parameter);
+
+  withCommonFlags(
+    program
+      .command("port")
+      .description("turn classes into TypeScript that is edited by hand from then on")
+      .argument("<class...>", "a dotted name or a file")
+      .option("-p, --project <input>", "the entry .as file, project file or folder that they belong to", "."),
+  ).option(...library);
+
+  withSourceFlags(program.command("types").description("declare the .as files that a bundler project imports, for tsc"))
+    .argument("[folder]", "the bundler's root", ".")
+    .option("-o, --out <dir>", "the folder to write into (default: .as3ts/types)")
+    .option("-q, --quiet", "print errors only");
 
   return program;
 }

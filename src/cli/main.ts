@@ -1,10 +1,10 @@
 import { CommanderError } from "commander";
 import { ProjectError } from "../project/Project.js";
 import { describeCommands } from "./commands.js";
-import { EXIT, printDiagnostics, printNote } from "./terminal.js";
+import { EXIT, printFailure } from "./terminal.js";
 import { withConfig } from "./withConfig.js";
 
-type Action = (input: string, flags: any) => number | Promise<number>;
+type Action = (input: any, flags: any, readFlagsAgain: () => any) => number | Promise<number>;
 
 /** A command's module loads only when that command is called. */
 const ACTIONS: Record<string, () => Promise<Action>> = {
@@ -13,6 +13,8 @@ const ACTIONS: Record<string, () => Promise<Action>> = {
   check: async () => (await import("./check.js")).checkCommand,
   migrate: async () => (await import("./migrate.js")).migrateCommand,
   serve: async () => (await import("./serve.js")).serveCommand,
+  port: async () => (await import("./port.js")).portCommand,
+  types: async () => (await import("./types.js")).typesCommand,
 };
 
 /** Runs the command line, and gives the exit status. */
@@ -20,9 +22,10 @@ export async function main(args: readonly string[]): Promise<number> {
   let status: number = EXIT.ok;
   const program = describeCommands();
   for (const command of program.commands) {
-    command.action(async (input: string) => {
+    command.action(async (argument: string | string[]) => {
+      const input: string = command.opts().project ?? argument;
       const action = await ACTIONS[command.name()]();
-      status = await action(input, withConfig(input, command));
+      status = await action(argument, withConfig(input, command), () => withConfig(input, command, true));
     });
   }
   try {
@@ -35,15 +38,10 @@ export async function main(args: readonly string[]): Promise<number> {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
+  printFailure(error);
   if (error instanceof ProjectError) {
-    printDiagnostics([error.diagnostic]);
     const isAboutProgram = error.diagnostic.location || error.diagnostic.code === "mxml-not-supported";
     return isAboutProgram ? EXIT.programError : EXIT.wrongCall;
   }
-  if (error instanceof Error && "syscall" in error) {
-    printNote(`error: ${error.message}`);
-    return EXIT.wrongCall;
-  }
-  printNote(`as3ts failed, which is a bug in as3ts:\n${error instanceof Error ? error.stack : String(error)}`);
-  return EXIT.programError;
+  return error instanceof Error && "syscall" in error ? EXIT.wrongCall : EXIT.programError;
 }

@@ -72,12 +72,18 @@ export function projectCommand(
   description: string,
   lints?: readonly string[],
 ): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument("<input>", "an entry .as file, a project file, or a folder")
+  const command = program.command(name).description(description);
+  return withCommonFlags(command.argument("<input>", "an entry .as file, a project file, or a folder"), lints);
+}
+
+export function withSourceFlags(command: Command): Command {
+  return command
     .option("-I, --source-path <dir>", "add a source path (repeatable)", append)
-    .option("--define <NS::name=value>", "set a conditional compilation constant (repeatable)", addDefine)
+    .option("--define <NS::name=value>", "set a conditional compilation constant (repeatable)", addDefine);
+}
+
+export function withCommonFlags(command: Command, lints?: readonly string[]): Command {
+  return withSourceFlags(command)
     .option("--art <file>", "take symbols and timelines from a SWF, or a library from a SWC (repeatable)", append)
     .option("--main <class>", "the document class of a folder or project: a dotted name or a file")
     .option("--static-main <method>", "start at this static method of the entry class, not at its constructor")

@@ -1,9 +1,8 @@
-import type { Compiler } from "../compiler/Compiler.js";
 import { counted, summarize } from "../diagnostics/print.js";
 import { serve } from "../serve/serve.js";
-import { openProject } from "./openProject.js";
+import { configFiles, openProject, reopener } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
+import { EXIT, printFailure, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
 
 export interface ServeFlags extends CommonFlags {
   port?: number;
@@ -12,22 +11,18 @@ export interface ServeFlags extends CommonFlags {
 }
 
 /** Returns once the server listens, which then keeps the process alive. */
-export async function serveCommand(input: string, flags: ServeFlags): Promise<number> {
-  let isFirst = true;
-  const open = (): Compiler => {
-    const compiler = openProject(input, { ...flags, quiet: flags.quiet || !isFirst }, { runnable: true });
-    isFirst = false;
-    return compiler;
-  };
+export async function serveCommand(input: string, flags: ServeFlags, readFlags: () => ServeFlags): Promise<number> {
+  const open = reopener(flags, readFlags, (latest) => openProject(input, latest, { runnable: true }));
   const { url } = await serve(open, {
     port: flags.port,
     host: flags.host,
     parameters: flags.param,
+    watchedFiles: configFiles(flags),
     onBuild: ({ diagnostics, files }) => {
       printFirstDiagnostics(diagnostics, flags.quiet);
       if (!flags.quiet) printNote(`Compiled ${counted(files.length, "file")}: ${summarize(diagnostics)}`);
     },
-    onError: (error) => printNote(error instanceof Error ? `${error.stack}` : String(error)),
+    onError: printFailure,
   });
   printOutput(`Playing at ${url}`);
   return EXIT.ok;

@@ -2,6 +2,7 @@ import { writeSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { inOrder } from "../diagnostics/lists.js";
 import { formatDiagnostic, printable } from "../diagnostics/print.js";
+import { ProjectError } from "../project/Project.js";
 
 export const EXIT = { ok: 0, programError: 1, wrongCall: 2 } as const;
 
@@ -41,6 +42,13 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], quiet = fal
   if (shown.length === 0) return;
   const color = process.stderr.isTTY && process.stderr.hasColors();
   write(2, shown.map((diagnostic) => `${formatDiagnostic(diagnostic, { color })}\n\n`).join(""));
+}
+
+/** For whatever a command throws. */
+export function printFailure(error: unknown): void {
+  if (error instanceof ProjectError) printDiagnostics([error.diagnostic]);
+  else if (error instanceof Error && "syscall" in error) printNote(`error: ${error.message}`);
+  else printNote(`as3ts failed, which is a bug in as3ts:\n${error instanceof Error ? error.stack : String(error)}`);
 }
 
 /** For the commands that are there to do something else. `check` prints every diagnostic. */

@@ -12,7 +12,7 @@ const FLAG_NAMES: Record<string, string> = {
 };
 
 /** A command's flags, laid over the config file. Lists and tables add to the file's; any other flag replaces it. */
-export function withConfig(input: string, command: Command): object {
+export function withConfig(input: string, command: Command, silently = false): object {
   const flags = { ...command.opts() };
   const path = flags.config === false ? undefined : (flags.config ?? findConfig(input));
   if (path === undefined) return flags;
@@ -22,6 +22,6 @@ export function withConfig(input: string, command: Command): object {
     else if (name === "lint" || typeof value !== "object") continue;
     else flags[name] = Array.isArray(value) ? [...value, ...flags[name]] : { ...value, ...flags[name] };
   }
-  if (!flags.quiet) printNote(`Options: ${displayPath(path)}`);
+  if (!flags.quiet && !silently) printNote(`Options: ${displayPath(path)}`);
   return flags;
 }

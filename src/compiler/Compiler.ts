@@ -1,5 +1,5 @@
 import type { ArtBuild } from "../assets/art/ArtBuild.js";
-import type { Asset, AssetOptions } from "../assets/Asset.js";
+import { type Asset, type AssetOptions, standaloneUrl } from "../assets/Asset.js";
 import { findEmbeds, type Embeds } from "../assets/embed/findEmbeds.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors, inOrder } from "../diagnostics/lists.js";
@@ -46,6 +46,8 @@ export interface BuildOptions extends AssetOptions {
   extension?: string;
   /** The specifier for another module of the program. By default, the relative path to it, with `extension`. */
   moduleImport?(modulePath: string, fromModulePath: string): string;
+  /** Writes the form that `port` starts from, which only compiles as part of the program. */
+  isForPorting?: boolean;
 }
 
 export interface CheckResult {
@@ -158,7 +160,9 @@ export class Compiler {
       const method = staticMain && plan.keys.of(staticMain);
       modules.push(programModule({ main, method, preloader, included: others }, emitOptions));
     }
-    const printed = printArt([art, embeds.art], emitOptions);
+    // Script code runs as its module loads, which is before any file can be read.
+    const hasScript = plan.dynamic.anyUnit((facts) => facts.hasScript);
+    const printed = printArt([art, embeds.art], hasScript ? { ...emitOptions, assetUrl: standaloneUrl } : emitOptions);
     modules.push(...printed.modules);
     return { ok, diagnostics, files, stage, modules, assets: [...embeds.assets, ...printed.assets] };
   }

@@ -8,7 +8,7 @@ import { headlessModule, PROGRAM_MODULE, stageLiteral } from "./entryModules.js"
 import { filesOfModule, holds, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
 
 /** Lists what as3ts has written in a folder, which is all that it may replace or delete there. */
-const MANIFEST = ".as3ts-files.json";
+export const MANIFEST = ".as3ts-files.json";
 const MANIFEST_VERSION = 1;
 
 export interface WriteOptions {

@@ -19,6 +19,8 @@ export interface ServeOptions {
   host?: string;
   /** Flashvars. The page's query string adds more. */
   parameters?: Record<string, string>;
+  /** Files outside the project that `open` reads. */
+  watchedFiles?: readonly string[];
   /** Called after each build, the first too. */
   onBuild?(build: BuildResult): void;
   /** Takes the failures that the server outlives. By default they go to standard error. */
@@ -37,11 +39,11 @@ const PORTS_TRIED = 50;
 export async function serve(open: () => Compiler, options: ServeOptions = {}): Promise<DevServer> {
   const { host = "127.0.0.1", onBuild, onError = console.error } = options;
   const listeners = new Set<ServerResponse>();
-  const announce = (): void => {
-    onBuild?.(program.build);
+  const announce = (build: BuildResult | undefined): void => {
+    if (build) onBuild?.(build);
     for (const listener of listeners) listener.write(`data: ${program.buildId}\n\n`);
   };
-  const program = new LiveProgram(open, announce, onError);
+  const program = await LiveProgram.start(open, { onChange: announce, onError, files: options.watchedFiles });
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader("Cache-Control", "no-store").setHeader("X-Content-Type-Options", "nosniff");
@@ -76,12 +78,12 @@ export async function serve(open: () => Compiler, options: ServeOptions = {}): P
     await program.close();
   };
   try {
-    await Promise.all([program.watch(), listen(server, host, options.port)]);
+    await listen(server, host, options.port);
   } catch (error) {
     await close();
     throw error;
   }
-  announce();
+  announce(program.build);
   const { port } = server.address() as AddressInfo;
   return { url: `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}/`, close };
 }
