@@ -1,4 +1,5 @@
 import { createPlayer, type Playing, type Program, type ProgramOptions, startProgram } from "../player/play.js";
+import { withStatedOptions } from "../player/statedOptions.js";
 import { BrowserHost, type BrowserHostOptions } from "./browser/BrowserHost.js";
 import { driveFrames, driveTimers } from "./browser/drive.js";
 import { listenToKeyboard } from "./browser/keyboard.js";
@@ -13,8 +14,9 @@ export interface MountOptions extends ProgramOptions, BrowserHostOptions {
 }
 
 /** Plays a document class in an element. It fills one that has a height, and otherwise takes the stage's size. */
-export function mount(element: HTMLElement, documentClass: Program, options: MountOptions = {}): Playing {
+export function mount(element: HTMLElement, documentClass: Program, given: MountOptions = {}): Playing {
   if (!element) throw new TypeError("mount() needs an element to play in.");
+  const options = withStatedOptions(documentClass, given);
   const host = new BrowserHost(element, options);
   const player = createPlayer(host, options);
   const view = new View(player, element);

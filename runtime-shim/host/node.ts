@@ -4,6 +4,7 @@ import { Input } from "../player/input/Input.js";
 import { type RecordedInput, Replay } from "../player/input/replay.js";
 import { createPlayer, type DocumentClass, type Program, type ProgramOptions, startProgram } from "../player/play.js";
 import type { Player } from "../player/Player.js";
+import { withStatedOptions } from "../player/statedOptions.js";
 import type { Canvas } from "./Host.js";
 import { NodeHost, type NodeHostOptions } from "./node/NodeHost.js";
 import { VirtualClock } from "./node/VirtualClock.js";
@@ -23,10 +24,18 @@ export interface HeadlessOptions extends ProgramOptions, NodeHostOptions {
 const FRAMES_PER_TURN = 256;
 
 /**
- * Runs a program under Node on a virtual clock. `load` is called once there is a player, since a module may run code.
+ * Runs a program under Node on a virtual clock. It is a document class, or a function that loads one, which is called
+ * once there is a player, since a module may run code.
  * Resolves to 1 after an uncaught error, to the argument of `System.exit`, or to 0.
  */
-export async function runHeadless(load: () => Program, options: HeadlessOptions = {}): Promise<number> {
+export async function runHeadless(
+  program: (() => Program) | DocumentClass,
+  given: HeadlessOptions = {},
+): Promise<number> {
+  // A class, unlike a function, has a `prototype` that can't be replaced.
+  const isClass = Object.getOwnPropertyDescriptor(program, "prototype")?.writable === false;
+  const load = isClass ? () => program as DocumentClass : (program as () => Program);
+  const options = isClass ? withStatedOptions(load(), given) : given;
   const replay = new Replay(typeof options.input === "string" ? readInput(options.input) : (options.input ?? []));
   const clock = new VirtualClock(options.frames === undefined);
   const host = new NodeHost(clock, options);

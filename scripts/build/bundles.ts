@@ -12,6 +12,8 @@ const external = ["@napi-rs/canvas", "chokidar", "prettier", "typescript", "unpl
 /** The package's ES module entry points: file in dist, and source. */
 const libraries: Record<string, string> = {
   "index.js": "src/index.ts",
+  "vite.js": "src/plugins/vite.ts",
+  "webpack.js": "src/plugins/webpack.ts",
   "format-worker.js": "src/migrate/format/worker.ts",
 };
 

@@ -98,7 +98,7 @@ function finish(printed: Printed, linker: Linker): EmittedModule {
   const resolve: Resolver = (origin, exported, isValue) => {
     if (typeof origin === "string" && origin.startsWith(GENERATED))
       return {
-        specifier: relativeSpecifier(unit.modulePath, origin.slice(1), options.extension ?? ".js"),
+        specifier: specifierOf(origin.slice(1), unit.modulePath, options),
         name: exported,
       };
     if (typeof origin === "string")

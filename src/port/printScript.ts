@@ -5,6 +5,7 @@ import type { Resolver } from "../emit/module/Imports.js";
 import type { Module } from "../emit/module/Module.js";
 import type { Assembled } from "../emit/text/assemble.js";
 import { quoted } from "../emit/text/Code.js";
+import { withoutPackageTag } from "../project/ported.js";
 import type { Unit } from "../semantics/model.js";
 import type { Span } from "../syntax/tree.js";
 import { RUNTIME_PREFIX } from "./loadScript.js";
@@ -45,7 +46,7 @@ export function printScript(module: Module, script: Script, resolve: Resolver): 
   const mappings = (): string =>
     isTypeScript ? encode(code.split("\n").map((_, line) => [[0, 0, line, 0]])) : script.plain.mappings;
   return {
-    code: isUntyped ? `// @ts-nocheck\n${code}` : code,
+    code: isUntyped ? `// @ts-nocheck\n${code}` : withoutPackageTag(code),
     map: () => ({
       version: 3,
       sources: [unit.source.path],

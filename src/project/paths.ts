@@ -15,3 +15,9 @@ export function portableRelative(from: string, to: string): string {
 export function displayPath(path: string, folder: string = process.cwd()): string {
   return isInside(folder, path) ? relative(folder, path) || "." : path;
 }
+
+/** As `portableRelative`, and starting with a dot, as an import must. */
+export function relativeAddress(from: string, to: string): string {
+  const way = portableRelative(from, to);
+  return way.startsWith("../") || isAbsolute(way) ? way : `./${way}`;
+}

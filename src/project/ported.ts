@@ -17,6 +17,11 @@ export function scanScriptHeader(path: string, text: string): Header {
   return { packageName, name, isClass: !!type, base: type?.[2], hasDocumentMetadata: documentMetadataIn(text) !== "" };
 }
 
+/** A copy in a build's output must not pass for a source. */
+export function withoutPackageTag(text: string): string {
+  return text.replace(PACKAGE_TAG, (tag) => tag.replace("@as3 package", "package"));
+}
+
 /** `[SWF]` and `[Frame]` become comments in TypeScript, and still count there. */
 export function documentMetadataIn(text: string): string {
   return [...text.matchAll(/^\/\* (\[\s*(?:SWF|Frame)\s*\([^\]]*\]) \*\//gm)].map((match) => match[1]).join(" ");

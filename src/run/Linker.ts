@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
@@ -8,6 +8,7 @@ import type { BuildOptions } from "../compiler/Compiler.js";
 import { PROGRAM_MODULE } from "../compiler/entryModules.js";
 import { writeFiles } from "../compiler/outputFiles.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
+import { packageFolderOf } from "./packages.js";
 import { createRuntime, type Exports, type Runtime } from "./Runtime.js";
 
 /** Joins one program's modules to a runtime, and evaluates them. */
@@ -56,6 +57,8 @@ export class NodeLinker implements Linker {
         [this.pathOf(BRIDGES), `${handover}.remove();`],
         [this.pathOf("as3-start"), start],
       ]);
+      const packages = packageFolderOf(modules);
+      if (packages) symlinkSync(packages, join(this.folder, "node_modules"), "junction");
       return createRequire(this.pathOf("as3-start"))(this.pathOf("as3-start"));
     } finally {
       Reflect.deleteProperty(globalThis, Symbol.for(HANDOVER));

@@ -73,5 +73,5 @@ export const importFoundLate = (path: string): Message =>
   error(
     "import-found-late",
     `${path} changes how the AS3 that is already bundled must be compiled, and its import wasn't found beforehand.`,
-    'List it in the plugin\'s "include" option.',
+    'List it in the plugin\'s "entries" option.',
   );

@@ -1,0 +1,3 @@
+import as3ts from "as3ts/vite";
+
+export default { plugins: [as3ts()] };

@@ -1,0 +1,223 @@
+import { dirname, normalize, resolve } from "node:path";
+import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { inOrder } from "../diagnostics/lists.js";
+import { importFoundLate } from "../diagnostics/messages/port.js";
+import { noSuchPath } from "../diagnostics/messages/project.js";
+import { CONFIG_FILE } from "../options/config.js";
+import { Files } from "../project/Files.js";
+import { SKIPPED_FOLDER } from "../project/Folders.js";
+import { displayPath, isInside, portableRelative } from "../project/paths.js";
+import { SCRIPT_FILE, standIn } from "../project/ported.js";
+import { SOURCE_FILE, sourceRootOf } from "../project/SourcePath.js";
+import { BundledProgram, type Setting } from "./BundledProgram.js";
+import { writeDeclarations } from "./declarationFiles.js";
+import { importedBy, IMPORTER_FILE, importersBelow } from "./findImported.js";
+import { configFileFor } from "./options.js";
+import { compiledModule, publicModule, type Served } from "./servedModules.js";
+
+export const DECLARATIONS_FOLDER = ".as3ts/types";
+/** What a project may be loaded from, besides its sources. */
+const SETTINGS_FILE = /(\.(as3proj|actionScriptProperties|swc|swf|fla|xfl)|-config\.xml|asconfig\.json)$/i;
+
+export type Loaded = Served | { readonly errors: readonly Diagnostic[] };
+
+/** All the AS3 of one bundler project, as a program for each source root. It knows nothing of any one bundler. */
+export class Workspace {
+  readonly root: string;
+  /** Without it, an import that is found too late is an error. */
+  onStale: ((ids: readonly string[]) => void) | undefined;
+  private readonly setting: Setting;
+  /** What each file of the application imports. The files that only the bundler found stand for themselves. */
+  private readonly imports = new Map<string, readonly string[]>();
+  private readonly programs = new Map<string, BundledProgram>();
+  /** The code that each id was last given; undefined for an error. */
+  private readonly served = new Map<string, string | undefined>();
+  private readonly warned = new Set<string>();
+  private owners: Map<string, BundledProgram> | undefined;
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+    this.root = setting.root;
+    const files = new Files();
+    for (const path of importersBelow(this.root).sort()) this.imports.set(path, importedBy(path, files));
+    this.imports.set(
+      "",
+      (setting.options.entries ?? []).map((path) => resolve(this.root, path)),
+    );
+  }
+
+  /** Whether the bundler must get this module from `load`. */
+  owns(id: string): boolean {
+    const { path, query } = parse(id);
+    if (query.has("as3ts")) return true;
+    if (query.has("raw") || query.has("url")) return false;
+    return SOURCE_FILE.test(path) || (SCRIPT_FILE.test(path) && !id.includes("node_modules") && !!this.userOf(path));
+  }
+
+  load(id: string): Loaded {
+    const { path, query } = parse(id);
+    if (!query.has("as3ts") && !this.ownerOf(path)) {
+      this.imports.set(path, [path]);
+      this.owners = undefined;
+      const stale = this.staleIds();
+      if (stale.length > 0 && this.onStale) this.onStale(stale);
+      else if (stale.length > 0 && this.errors().length === 0) return { errors: [importFoundLate(displayPath(path))] };
+    }
+    const loaded = this.contentOf(id);
+    this.served.set(id, "code" in loaded ? loaded.code : undefined);
+    return loaded;
+  }
+
+  /** Takes note of a file that changed, appeared or went. Returns whether it may matter to the AS3. */
+  invalidate(changed: string): boolean {
+    const path = normalize(changed);
+    const isHidden =
+      isInside(this.root, path) &&
+      portableRelative(this.root, dirname(path))
+        .split("/")
+        .some((name) => SKIPPED_FOLDER.test(name));
+    const isUsed = this.watchedFiles().has(path);
+    if (isHidden && !isUsed) return false;
+    const before = this.imports.get(path) ?? [];
+    const after = IMPORTER_FILE.test(path) ? importedBy(path, new Files()) : before;
+    this.imports.set(path, after);
+    const isSettings = SETTINGS_FILE.test(path) || path.endsWith(CONFIG_FILE);
+    // What a program with errors lacks may be a file of any kind.
+    const matters =
+      isUsed || isSettings || SOURCE_FILE.test(path) || before.join() !== after.join() || this.hasFailed();
+    if (!matters) return false;
+    for (const program of this.programs.values()) program.invalidate(path);
+    this.owners = undefined;
+    return true;
+  }
+
+  /** The modules that the bundler has, and that would now come out otherwise. */
+  staleIds(): string[] {
+    const stale = [...this.served].filter(
+      ([id, code]) => code === undefined || (this.contentOf(id) as Served).code !== code,
+    );
+    for (const [id] of stale) this.served.delete(id);
+    return stale.map(([id]) => id);
+  }
+
+  errors(): Diagnostic[] {
+    return this.diagnostics().filter(({ severity }) => severity === "error");
+  }
+
+  /** Each is given once, or an old codebase would repeat hundreds at every save. */
+  newWarnings(): Diagnostic[] {
+    return this.diagnostics().filter(
+      ({ severity, text }) => severity === "warning" && !this.warned.has(text) && this.warned.add(text),
+    );
+  }
+
+  /** The files that were read for the programs. */
+  watchedFiles(): Set<string> {
+    return new Set(
+      this.all().flatMap((program) => {
+        const { result, compiler } = program.build();
+        const { projectFile, libraries = [], art = [] } = compiler?.project ?? {};
+        const settings = [projectFile, configFileFor(program.sourceRoot, this.root), ...libraries, ...art];
+        return [...result.files, ...result.assets.map(({ source }) => source), ...settings].filter(
+          (path) => path !== undefined,
+        );
+      }),
+    );
+  }
+
+  sourcePaths(): string[] {
+    return [...new Set(this.all().flatMap((program) => program.sourcePaths))];
+  }
+
+  hasFailed(): boolean {
+    return this.all().some((program) => !program.build().result.ok);
+  }
+
+  /** After an error the last good declarations stay. Returns how many there are. */
+  writeDeclarations(): number {
+    const { declarations = DECLARATIONS_FOLDER } = this.setting.options;
+    if (declarations === false || this.hasFailed()) return 0;
+    const compilers = this.all().map((program) => program.build().compiler!);
+    return writeDeclarations(compilers, this.root, resolve(this.root, declarations));
+  }
+
+  private diagnostics(): Diagnostic[] {
+    return inOrder(this.all().flatMap((program) => program.build().result.diagnostics));
+  }
+
+  private contentOf(id: string): Loaded {
+    const { path, query } = parse(id);
+    const name = query.get("as3ts");
+    const program =
+      name === null ? this.ownerOf(path) : this.all().find((each) => this.nameOf(each.sourceRoot) === name);
+    if (!program) return { errors: [noSuchPath(displayPath(path))] };
+    const { result, compiler, byFile, byModulePath } = program.build();
+    if (!result.ok) return { errors: result.diagnostics.filter(({ severity }) => severity === "error") };
+    const module = query.has("module")
+      ? byModulePath.get(query.get("module")!)
+      : byFile.get(standIn(compiler!.project.files, path));
+    if (!module) return { errors: [noSuchPath(displayPath(path))] };
+    return name === null
+      ? publicModule(module, path, program, this.setting.options.parameters)
+      : compiledModule(module);
+  }
+
+  private nameOf(sourceRoot: string): string {
+    return (
+      portableRelative(this.root, sourceRoot).replace(/[^A-Za-z\d]/g, (unit) =>
+        unit === "/" ? "-" : `_${unit.charCodeAt(0)}`,
+      ) || "_"
+    );
+  }
+
+  private userOf(path: string): BundledProgram | undefined {
+    return this.all().find((program) => program.build().result.files.includes(path));
+  }
+
+  private ownerOf(path: string): BundledProgram | undefined {
+    const file = standIn(new Files(), path);
+    return this.group().get(file) ?? this.userOf(file);
+  }
+
+  private all(): BundledProgram[] {
+    return [...new Set(this.group().values())];
+  }
+
+  /** Gives each imported file the program of its source root, or the first that has that root as a library. */
+  private group(): Map<string, BundledProgram> {
+    if (this.owners) return this.owners;
+    const files = new Files();
+    const imported = new Set([...this.imports.values()].flat().map((path) => standIn(files, path)));
+    const byRoot = new Map<string, string[]>();
+    for (const path of [...imported].filter((each) => files.host.stat(each)).sort()) {
+      const sourceRoot = sourceRootOf(files, path) ?? dirname(path);
+      byRoot.set(sourceRoot, [...(byRoot.get(sourceRoot) ?? []), path]);
+    }
+    const owners = new Map<string, BundledProgram>();
+    for (const [sourceRoot, paths] of byRoot) {
+      if (this.programs.has(sourceRoot)) continue;
+      const program = new BundledProgram(sourceRoot, this.nameOf(sourceRoot), this.setting);
+      this.programs.set(sourceRoot, program);
+      program.setEntries(paths);
+    }
+    const roots = [...byRoot.keys()];
+    const reach = new Map(roots.map((sourceRoot) => [sourceRoot, this.programs.get(sourceRoot)!.sourcePaths]));
+    const taken = new Set<string>();
+    // A root that another has as a library reaches fewer of the others.
+    const reached = (sourceRoot: string): string[] =>
+      roots.filter((other) => other === sourceRoot || reach.get(sourceRoot)!.includes(other));
+    for (const sourceRoot of roots.toSorted((a, b) => reached(b).length - reached(a).length)) {
+      if (taken.has(sourceRoot)) continue;
+      const own = [sourceRoot, ...reached(sourceRoot)].filter((each) => !taken.has(each) && taken.add(each));
+      const program = this.programs.get(sourceRoot)!;
+      program.setEntries(own.flatMap((each) => byRoot.get(each)!));
+      for (const path of program.entries) owners.set(path, program);
+    }
+    return (this.owners = owners);
+  }
+}
+
+function parse(id: string): { path: string; query: URLSearchParams } {
+  const [path, query] = id.split("?", 2);
+  return { path: normalize(path), query: new URLSearchParams(query) };
+}
