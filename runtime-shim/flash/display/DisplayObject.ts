@@ -19,6 +19,7 @@ import { Probe } from "../../player/list/hitTest.js";
 import { projectedMatrix } from "../../player/list/perspective.js";
 import { Placement } from "../../player/list/Placement.js";
 import { placeIfRoot } from "../../player/list/rootUnderConstruction.js";
+import { setScrollRect } from "../../player/list/scrolling.js";
 import type { Painter } from "../../player/render/Painter.js";
 import type { RenderNode } from "../../player/render/RenderNode.js";
 import type { Brush } from "../../player/seams.js";
@@ -66,6 +67,7 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   $cacheAsBitmap = false;
   $opaqueBackground: number = null;
   $scrollRect: Bounds = null;
+  $nextScrollRect: Bounds = null;
   $scale9Grid: Bounds = null;
   $mask: DisplayObject = null;
   /** The object that this one masks; or its own parent, if a timeline made it a mask of its siblings. */
@@ -291,13 +293,11 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   get scrollRect(): Rectangle {
-    return toRectangle(this.$scrollRect);
+    return toRectangle(this.$nextScrollRect);
   }
 
   set scrollRect(value: Rectangle) {
-    this.$scrollRect = fromRectangle(value, Math.round);
-    this.$version++;
-    this.$invalidate();
+    setScrollRect(this, fromRectangle(value, Math.round));
   }
 
   get scale9Grid(): Rectangle {
@@ -383,8 +383,11 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   hitTestPoint(x: number, y: number, shapeFlag: boolean = false): boolean {
-    if (!shapeFlag) return worldBounds(this).contains(x, y);
-    return this.$root() !== null && new Probe(truncateToTwips(x), truncateToTwips(y)).touches(this, false);
+    // Flash takes the point to be in the root's coordinates.
+    const root = this.$root();
+    const point = root?.$parent ? mapPoint(root.$worldMatrix(new Affine()), { x, y }) : { x, y };
+    if (!shapeFlag) return worldBounds(this).contains(point.x, point.y);
+    return root !== null && new Probe(truncateToTwips(point.x), truncateToTwips(point.y)).touches(this, false);
   }
 
   /** Adds the box around the object's own content, without its children, in its own coordinates. */
@@ -465,6 +468,11 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
 
   $boundsIn(matrix: Affine): Bounds {
     return boundsOf(this, matrix);
+  }
+
+  /** What `Transform.pixelBounds` measures. */
+  $drawnBounds(): Bounds {
+    return worldBounds(this);
   }
 
   $getColorTransform(): Tint {

@@ -15,8 +15,10 @@ export class MovieClip extends Sprite {
   declare $isDisabled?: boolean;
   declare $trackAsMenu?: boolean;
 
+  /** 0 for a clip without art. */
   get currentFrame(): int {
     const playhead = this.$head();
+    if (playhead.constructor === Playhead && !this.$loaderInfo) return 0;
     return playhead.frame + 1 - currentScene(playhead).first;
   }
 

@@ -9,7 +9,7 @@ import type { OutlineFont } from "../text/fonts/OutlineFont.js";
 import { soundDataOf } from "./audio.js";
 import { drawMorph, drawShape } from "./drawings.js";
 import { outlineFontOf } from "./fonts.js";
-import { prepareImage } from "./images.js";
+import { decodeImage, unpackArgb } from "./images.js";
 import type { Art } from "./model.js";
 import { drawStaticText } from "./staticText.js";
 
@@ -21,6 +21,15 @@ export interface SymbolReference {
 /** The symbols that classes are linked to, by dotted name, for art that names a class of another file. */
 const symbolsByName = new Map<string, SymbolReference>();
 
+function tooSoon(): never {
+  throw new Error("A bitmap or sound of the program's art was used before the program started.");
+}
+
+/** Until its file has been read, a character has only that file's address. */
+export function whenRead<Kind extends { data: Uint8Array }>(character: Kind): Kind {
+  return character.data instanceof URL ? tooSoon() : character;
+}
+
 /** One file's art at run time: it makes each character's drawing, pixels or sound once, and knows the linked classes. */
 export class ArtLibrary {
   readonly characters: Art["characters"];
@@ -28,7 +37,7 @@ export class ArtLibrary {
   private readonly links: Art["links"];
   private readonly classes = new Map<number, Class>();
   private readonly drawings = new Map<number, Drawing>();
-  private readonly images = new Map<number, () => Surface>();
+  private readonly images = new Map<number, Surface>();
   private readonly sounds = new Map<number, SoundData>();
   private readonly fonts = new Map<number, OutlineFont>();
 
@@ -50,7 +59,8 @@ export class ArtLibrary {
     const linked = new Set(Object.values(this.links));
     const work = Object.entries(this.characters).map(async ([key, character]) => {
       const id = Number(key);
-      if (character.kind === "bitmap") this.images.set(id, await prepareImage(character, host));
+      if (character.kind === "bitmap" && character.format === "file")
+        this.images.set(id, await decodeImage(character, host));
       if (character.kind === "sound" && character.format === "mp3" && linked.has(id)) await this.sound(id).decode();
     });
     await Promise.all(work);
@@ -87,8 +97,9 @@ export class ArtLibrary {
   /** The pixels that every user of the bitmap shares. Null for another kind of character. */
   image(id: number): Surface {
     if (this.characters[id]?.kind !== "bitmap") return null;
-    if (!this.images.has(id)) throw new Error("A bitmap of the program's art was used before the program started.");
-    return this.images.get(id)();
+    const bitmap = this.characters[id];
+    if (!this.images.has(id)) this.images.set(id, bitmap.format === "argb" ? unpackArgb(whenRead(bitmap)) : tooSoon());
+    return this.images.get(id);
   }
 
   /** A copy that code may change. */
@@ -98,7 +109,7 @@ export class ArtLibrary {
 
   sound(id: number): SoundData {
     const character = this.characters[id];
-    if (character?.kind === "sound" && !this.sounds.has(id)) this.sounds.set(id, soundDataOf(character));
+    if (character?.kind === "sound" && !this.sounds.has(id)) this.sounds.set(id, soundDataOf(whenRead(character)));
     return this.sounds.get(id) ?? null;
   }
 

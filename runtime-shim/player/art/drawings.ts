@@ -74,7 +74,12 @@ export function drawMorph({ start, end }: MorphCharacter, ratio: number, library
     return morphSteps.get(shape);
   });
   const share = ratio / LAST_RATIO;
-  return draw(between(start, end, share), library, (at) => between(from[at], to[at], share));
+  const shape = between(start, end, share);
+  // Code sees the first shape's bounds throughout.
+  const { bounds, edgeBounds } = start;
+  const drawing = draw({ ...shape, bounds, edgeBounds }, library, (at) => between(from[at], to[at], share));
+  drawing.paintedBounds = boundsOfBox(shape.bounds);
+  return drawing;
 }
 
 /** Interpolates every number in two values of the same form. */

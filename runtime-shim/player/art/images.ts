@@ -4,12 +4,7 @@ import { surfaceFromRgba } from "../pixels/surfaceCanvas.js";
 import { unzlibUpTo } from "./inflate.js";
 import type { BitmapCharacter } from "./model.js";
 
-/** Gives a function that returns the pixels. What needs no host is unpacked only when first asked for. */
-export async function prepareImage(bitmap: BitmapCharacter, host: Host): Promise<() => Surface> {
-  if (bitmap.format === "argb") {
-    let surface: Surface;
-    return () => (surface ??= unpackArgb(bitmap));
-  }
+export async function decodeImage(bitmap: BitmapCharacter, host: Host): Promise<Surface> {
   const { data, width, height } = await host.decodeImage(bitmap.data);
   const surface = surfaceFromRgba(data, width, height, bitmap.transparent);
   if (bitmap.alpha) {
@@ -17,10 +12,10 @@ export async function prepareImage(bitmap: BitmapCharacter, host: Host): Promise
     const bytes = new Uint8Array(surface.pixels.buffer);
     for (let at = 0; at < alphas.length; at++) store(bytes, at * 4, bytes, at * 4, alphas[at]);
   }
-  return () => surface;
+  return surface;
 }
 
-function unpackArgb({ data, width, height, transparent }: BitmapCharacter): Surface {
+export function unpackArgb({ data, width, height, transparent }: BitmapCharacter): Surface {
   const surface = new Surface(width, height, transparent);
   const argb = unzlibUpTo(data, width * height * 4);
   const bytes = new Uint8Array(surface.pixels.buffer);

@@ -11,7 +11,7 @@ import { linkFont } from "../text/fontRegistry.js";
 import { constructChildren, inheritTimeline } from "../timeline/birth.js";
 import { fillButton } from "../timeline/buttons.js";
 import { startTimeline } from "../timeline/placing.js";
-import type { ArtLibrary } from "./ArtLibrary.js";
+import { type ArtLibrary, whenRead } from "./ArtLibrary.js";
 import type { ClipCharacter } from "./model.js";
 import { fillTextField } from "./textFields.js";
 
@@ -23,7 +23,7 @@ export function linkSymbol(type: Class, library: ArtLibrary, name: string): Clas
   library.setClass(id, type);
   if (character.kind === "bitmap") linkImage(type, () => library.image(id));
   else if (character.kind === "sound") linkSound(type, () => library.sound(id));
-  else if (character.kind === "binary") linkBytes(type, () => character.data);
+  else if (character.kind === "binary") linkBytes(type, () => whenRead(character).data);
   else if (character.kind === "font") linkFont(type, library.font(id));
   else {
     const fill = (object: DisplayObject, target: Class): void => fillObject(object, target, library, id);

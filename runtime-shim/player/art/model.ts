@@ -173,12 +173,16 @@ export interface TextFieldCharacter {
   html?: boolean;
   input?: boolean;
   selectable?: boolean;
+  /** It was drawn as static text. Unless it is selectable, the mouse goes to what holds it. */
+  wasStatic?: boolean;
   multiline?: boolean;
   wordWrap?: boolean;
   password?: boolean;
   border?: boolean;
   autoSize?: boolean;
   embedFonts?: boolean;
+  /** Static text that is selectable, or in a device font. It sends no mouse events. */
+  wasStatic?: boolean;
   maxChars?: number;
   align?: "right" | "center" | "justify";
   leftMargin?: number;

@@ -1,4 +1,5 @@
 import { Affine } from "../Affine.js";
+import { Bounds } from "../Bounds.js";
 import { type Drawing, Figure } from "../graphics/Drawing.js";
 import type { ArtLibrary } from "./ArtLibrary.js";
 import { SharedDrawing, solidOf, traceSteps } from "./drawings.js";
@@ -12,6 +13,7 @@ function fontOf({ font }: GlyphRun, { characters }: ArtLibrary): FontCharacter {
 export function drawStaticText({ bounds, matrix, runs }: StaticTextCharacter, library: ArtLibrary): Drawing {
   const placed = new Affine().set(...matrix);
   const drawing = new SharedDrawing(bounds);
+  drawing.paintedBounds = new Bounds();
   const glyphMatrix = new Affine();
   for (const run of runs) {
     const font = fontOf(run, library);
@@ -25,14 +27,16 @@ export function drawStaticText({ bounds, matrix, runs }: StaticTextCharacter, li
       x += run.advances[at];
     }
     drawing.add(figure);
+    drawing.paintedBounds.add(figure.path.bounds);
   }
   return drawing;
 }
 
 /** Null when the glyphs don't say which characters they are. */
 export function textOfStatic({ runs }: StaticTextCharacter, library: ArtLibrary): string {
+  if (runs.some((run) => !fontOf(run, library))) return null;
   const lines = runs.map((run, at) => {
-    const codes = run.glyphs.map((index) => fontOf(run, library)?.glyphs[index]?.code ?? 0);
+    const codes = run.glyphs.map((index) => fontOf(run, library).glyphs[index]?.code ?? 0);
     return (at > 0 && run.y !== runs[at - 1].y ? "\n" : "") + String.fromCharCode(...codes.filter(Boolean));
   });
   return lines.join("") || null;

@@ -1,3 +1,4 @@
+import { MouseEvent } from "../../flash/events/MouseEvent.js";
 import type { TextField } from "../../flash/text/TextField.js";
 import { DEFAULT_STYLE, restyled, TWIPS } from "../text/TextStyle.js";
 import type { ArtLibrary } from "./ArtLibrary.js";
@@ -20,7 +21,9 @@ export function fillTextField(field: TextField, character: TextFieldCharacter, l
   });
   field.$text.multiline = !!character.multiline;
   field.$editor.selectable = !!character.selectable;
+  field.$wasStatic = !!character.wasStatic;
   field.$editor.maxChars = character.maxChars ?? 0;
+  if (character.wasStatic) hideFromMouse(field);
   if (character.border) field.$view.configure({ border: true, background: true });
   if (antiAliasing) {
     field.$view.configure({
@@ -35,6 +38,13 @@ export function fillTextField(field: TextField, character: TextFieldCharacter, l
   // What the markup says of its first character, such as letter spacing, also goes for text that code sets.
   const first = field.$box.content.runAt(0)?.style;
   if (first) field.$text.formatDefault({ letterSpacing: first.letterSpacing, kerning: first.kerning });
+}
+
+/** The mouse passes through such text, unless it can select it. */
+function hideFromMouse(field: TextField): void {
+  const dispatch = field.$dispatch.bind(field);
+  field.$mouseEnabled = field.$editor.selectable;
+  field.$dispatch = (event) => event instanceof MouseEvent || dispatch(event);
 }
 
 function fontOf({ font, fontClass }: TextFieldCharacter, home: ArtLibrary): FontCharacter {

@@ -33,6 +33,8 @@ export class Drawing {
   /** How far any stroke may reach from its path, at its corners too. */
   reach = 0;
   hasStrokes = false;
+  /** Set when it may paint outside the bounds that code sees. */
+  paintedBounds: Bounds = null;
   private version = 0;
   private bitmaps: BitmapPaint[] = null;
   private bitmapStamp = 0;

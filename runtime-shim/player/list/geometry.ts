@@ -67,7 +67,8 @@ export function worldBounds(object: DisplayObject): Bounds {
 
 /** What `getBounds` and `getRect` return. */
 export function rectangleIn(object: DisplayObject, space: DisplayObject, withStrokes: boolean): Rectangle {
-  const box = boundsOf(object, matrixBetween(object, space ?? object), withStrokes);
+  const matrix = !space || space === object ? applyScroll(new Affine(), object) : matrixBetween(object, space);
+  const box = boundsOf(object, matrix, withStrokes);
   return box.isEmpty ? new Rectangle() : toRectangle(box);
 }
 

@@ -10,8 +10,9 @@ const levels: { matrix: Affine; bounds: Bounds }[] = [];
 /** Sets `out` to what an object's own content covers on a canvas that has `scale` pixels to one of the stage's. */
 export function measureContent(out: Bounds, object: DisplayObject, matrix: Affine, scale: number): Bounds {
   object.$addContentBounds(out.clear(), false);
-  out.transform(matrix);
   const drawing = object.$drawing;
+  if (drawing?.paintedBounds) out.add(drawing.paintedBounds);
+  out.transform(matrix);
   if (drawing === null || !drawing.hasStrokes) return out;
   const { a, b, c, d } = matrix;
   return out.grow(Math.max(drawing.reach * Math.max(scale, Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d)), 1));

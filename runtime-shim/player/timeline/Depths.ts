@@ -18,22 +18,25 @@ export class Depths {
     this.timeline = timeline;
   }
 
-  /** Plays frames forward. */
-  apply({ removed, placed }: Changes): void {
-    for (const depth of removed) this.remove(this.slots.get(depth));
+  clear(depths: readonly number[]): void {
+    for (const depth of depths) this.remove(this.slots.get(depth));
+  }
+
+  /** Plays frames forward, once their removals are done. */
+  apply({ placed }: Changes): void {
     for (const change of placed.values()) {
       const slot = this.slots.get(change.depth);
       if (!slot && change.born) this.add(change);
       else if (slot && !change.born) this.update(slot, change);
     }
-    if (this.hasMasks && removed.length + placed.size > 0) this.assignMasks();
+    if (this.hasMasks && placed.size > 0) this.assignMasks();
   }
 
   /** Goes back to a frame. `placed` is all that it holds. The children that it shares with the present one stay. */
   rewind({ placed }: Changes, frame: number): void {
     const stays = ({ depth, born, id, ratio }: Slot): boolean => {
       const wanted = placed.get(depth);
-      return !!wanted && (born <= frame || (wanted.id === id && (wanted.ratio ?? 0) === ratio));
+      return !!wanted && (wanted.id ?? id) === id && (born <= frame || (wanted.ratio ?? 0) === ratio);
     };
     const leaving = [...this.slots.values()].filter((slot) => !stays(slot));
     for (const slot of leaving.sort((first, second) => first.depth - second.depth)) this.remove(slot);

@@ -13,6 +13,8 @@ import { currentTimelines, type Timelines } from "./Timelines.js";
 
 /** The first SWF version in which a jump constructs and runs its frame before it returns. */
 const EAGER_JUMPS = 10;
+/** Any other text, such as "2.5", is a label. */
+const WHOLE_NUMBER = /^\s*[-+]?\d+\s*$/;
 
 /** The frames of a symbol, as one instance plays them. */
 export class Timeline extends Playhead {
@@ -31,7 +33,7 @@ export class Timeline extends Playhead {
   private playing = false;
   private isInScript = false;
   /** Where its own script asked it to go, once that script is over. */
-  private laterTarget: number = null;
+  private later: { target: number; playing: boolean } = null;
   private soundtrack: Soundtrack = null;
 
   constructor(owner: Sprite, library: ArtLibrary, clip: ClipCharacter, plays: boolean) {
@@ -64,9 +66,10 @@ export class Timeline extends Playhead {
   override seek(target: unknown, sceneName: string, playing: boolean): void {
     const scene = sceneName === null ? currentScene(this) : scenesOf(this).find(({ name }) => name === sceneName);
     if (!scene) throw flashError(2108, sceneName);
-    const text = typeof target === "number" ? "" : stringOf(target);
-    if (/^\s*[-+]?\d*\s*$/.test(text) && (text !== "" || typeof target === "number")) {
-      return this.goTo(scene.first - 1 + (Number(target) | 0), playing);
+    const text = stringOf(target);
+    if (WHOLE_NUMBER.test(text)) {
+      // A number beyond an int, on either side, means the last frame.
+      return this.goTo(Math.abs(Number(text)) < 2 ** 31 ? scene.first - 1 + Number(text) : Infinity, playing);
     }
     const isWanted = ([name]: [string, number]): boolean => name === text;
     const label = labelsIn(this, scene).find(isWanted) ?? (sceneName === null ? this.labels.find(isWanted) : undefined);
@@ -76,10 +79,13 @@ export class Timeline extends Playhead {
   }
 
   override goTo(frame: number, playing: boolean): void {
-    this.setPlaying(playing);
     const target = clamp(frame, 1, Math.max(this.frameCount, 1));
-    if (this.isInScript) this.laterTarget = target;
-    else this.jump(target);
+    if (this.isInScript) {
+      this.later = { target, playing };
+    } else {
+      this.setPlaying(playing);
+      this.jump(target);
+    }
   }
 
   /** A clip in button mode follows the mouse if it has the labels `_up`, `_over` or `_down`. */
@@ -100,9 +106,13 @@ export class Timeline extends Playhead {
     this.isInScript = true;
     this.timelines.attempt(() => script.call(this.owner));
     this.isInScript = false;
-    const target = this.laterTarget;
-    this.laterTarget = null;
-    if (target !== null) this.timelines.attempt(() => this.jump(target));
+    const { later } = this;
+    if (!later) return;
+    this.later = null;
+    // In Flash a stop of this kind leaves `isPlaying` as it was.
+    this.wasPlayed ||= later.playing;
+    this.setRunning(later.playing);
+    this.timelines.attempt(() => this.jump(later.target));
   }
 
   protected override requestScript(): void {
@@ -127,9 +137,13 @@ export class Timeline extends Playhead {
 
   private moveTo(target: number, isJump: boolean): void {
     const from = this.frame;
+    const changes = changesBetween(this.clip, target > from ? from : 0, target);
+    // Going forward, children leave while the playhead is still on its old frame.
+    if (target > from) this.depths.clear(changes.removed);
+    if (this.frame !== from) return;
     this.frame = target;
-    if (target > from) this.depths.apply(changesBetween(this.clip, from, target));
-    else this.depths.rewind(changesBetween(this.clip, 0, target), target);
+    if (target > from) this.depths.apply(changes);
+    else this.depths.rewind(changes, target);
     if (this.scripts[this.frame]) this.requestScript();
     this.sound(isJump || target < from);
   }

@@ -57,7 +57,7 @@ function construct(slot: Slot): void {
     fillButton(slot.object as SimpleButton, library, character);
   } else if (type?.prototype instanceof BitmapData) {
     // Flash passes these whatever the size.
-    (slot.object as Bitmap).$bitmapData = new type(1, 1);
+    (slot.object as Bitmap).$take(new type(1, 1));
   }
   constructChildren(slot.object);
 }
@@ -107,11 +107,11 @@ export function setField(parent: any, { field, object }: Slot): void {
   else parent[field] = object;
 }
 
-/** Empties the property of a child that its timeline has removed, unless code has put something else there. */
-export function clearField(parent: any, { field, object }: Slot): void {
+/** Empties the property of a child that its timeline has removed, whatever code has put there since. */
+export function clearField(parent: any, { field }: Slot): void {
   if (field === null) return;
   try {
-    if (parent[field] === object) parent[field] = null;
+    if (parent[field] != null) parent[field] = null;
   } catch {
     // Flash swallows what an accessor throws here.
   }

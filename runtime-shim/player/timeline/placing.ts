@@ -76,7 +76,7 @@ export function canRedraw({ characters }: ArtLibrary, from: number, to: number):
 /** Gives an object the picture of a character that is only that. */
 export function redraw(object: DisplayObject, library: ArtLibrary, id: number, ratio: number): void {
   const character = library.characters[id];
-  if (character?.kind === "bitmap" && object instanceof Bitmap) object.$bitmapData = library.bitmapData(id);
+  if (character?.kind === "bitmap" && object instanceof Bitmap) object.$take(library.bitmapData(id));
   if (character?.kind === "staticText" && object instanceof StaticText) object.$text = textOfStatic(character, library);
   const drawing = library.drawing(id, ratio);
   if (drawing) object.$drawing = drawing;

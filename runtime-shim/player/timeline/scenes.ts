@@ -7,7 +7,11 @@ export interface SceneSpan {
 }
 
 export function scenesOf({ scenes, frameCount }: Playhead): SceneSpan[] {
-  return scenes.map(([name, first], at) => ({ name, first, last: (scenes[at + 1]?.[1] ?? frameCount + 1) - 1 }));
+  return scenes.map(([name, first], at) => ({
+    name,
+    first: at === 0 ? 1 : first,
+    last: (scenes[at + 1]?.[1] ?? frameCount + 1) - 1,
+  }));
 }
 
 /** The scene that the playhead is in, or the one `step` scenes from it. */

@@ -106,6 +106,8 @@ export function readTextField(reader: BitReader): TextFieldCharacter {
     autoSize: bit(flags, 0x40),
     selectable: bit(~flags, 0x10),
     border: bit(flags, 8),
+    wasStatic: bit(flags, 4),
+    wasStatic: bit(flags, 4),
     html: bit(flags, 2),
     embedFonts: bit(flags, 1),
   };
