@@ -48,13 +48,13 @@ import { parseArgs } from "node:util";
 import { runHeadless } from "${runtime.specifier("host/node")}";
 import { settings } from "./settings.js";
 
-const USAGE = "Usage: npm run headless -- [--frames N] [--screenshot file.png] [--input events.json] [--param name=value]";
+const USAGE = "Usage: npm run headless -- [--frames N] [--screenshot file.png] [--input events.json] [--storage folder] [--param name=value]";
 
 function readFlags() {
   try {
     const text = { type: "string" } as const;
     const { values } = parseArgs({
-      options: { frames: text, screenshot: text, input: text, param: { ...text, multiple: true } },
+      options: { frames: text, screenshot: text, input: text, storage: text, param: { ...text, multiple: true } },
     });
     if (values.frames !== undefined && !/^\\d+$/.test(values.frames)) throw new Error("--frames takes a whole number.");
     if (values.param?.some((pair) => !pair.includes("="))) throw new Error("--param takes name=value.");
@@ -70,7 +70,7 @@ function userPath(path: string | undefined): string | undefined {
   return path && resolve(process.env.INIT_CWD ?? "", path);
 }
 
-const { frames, screenshot, input, param = [] } = readFlags();
+const { frames, screenshot, input, storage, param = [] } = readFlags();
 ${load}
 
 process.exitCode = await runHeadless(load, {
@@ -79,6 +79,7 @@ process.exitCode = await runHeadless(load, {
   frames: frames === undefined ? undefined : Number(frames),
   screenshot: userPath(screenshot),
   input: userPath(input),
+  storageDirectory: userPath(storage),
   directory: resolve("public"),
 });
 `;
