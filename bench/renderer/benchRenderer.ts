@@ -49,7 +49,7 @@ async function compare(page: Page, runs: number, ours: Contender, other: Contend
   }
   const figures = (part: keyof FrameTime): string => {
     const [a, b] = [0, 1].map((side) => median(rounds.slice(1).map((round) => round[side][part])));
-    return `${a.toFixed(2)} / ${b.toFixed(2)} = ${(a / b).toFixed(2)}x`;
+    return `${a.toFixed(2)} / ${b.toFixed(2)} = ${(a / b).toPrecision(3)}x`;
   };
   console.log(`  ${ours[1]} / ${other[1]}: ${figures("total")} (script alone ${figures("script")})`);
 }

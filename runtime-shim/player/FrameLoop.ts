@@ -1,5 +1,6 @@
 import type { DisplayObject } from "../flash/display/DisplayObject.js";
 import { Event } from "../flash/events/Event.js";
+import { applyScrollRects } from "./list/scrolling.js";
 import type { Player } from "./Player.js";
 
 /** A timeline's part in a frame. Each phase visits the participants in the order they joined. */
@@ -49,9 +50,11 @@ export class FrameLoop {
   /** Dispatches the render event that `Stage.invalidate` asked for. Call it before each drawing. */
   beforeDraw(): void {
     const { stage } = this.player;
-    if (!stage.$renderRequested) return;
-    stage.$renderRequested = false;
-    this.broadcast(Event.RENDER);
+    if (stage.$renderRequested) {
+      stage.$renderRequested = false;
+      this.broadcast(Event.RENDER);
+    }
+    applyScrollRects();
   }
 
   /** Sends an event to each object that listens for it, with no capture and no bubbling. */

@@ -38,7 +38,8 @@ export class Player {
   private readonly cleanUps = new Set<() => void>();
   private readonly services = new Map<object, unknown>();
   private holds = 0;
-  private depth = 0;
+  /** How many calls of `run` are under way. */
+  depth = 0;
 
   constructor(host: Host, settings: PlayerSettings) {
     this.host = host;

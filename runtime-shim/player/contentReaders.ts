@@ -32,9 +32,14 @@ export function setSwfReader(reader: ContentReader): void {
   readSwf = reader;
 }
 
-export async function readContent(bytes: Uint8Array, player: Player): Promise<LoadedContent> {
+/** Undefined for a file of no type that a Loader reads. */
+export function contentTypeOf(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
-  const contentType = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+}
+
+export async function readContent(bytes: Uint8Array, player: Player): Promise<LoadedContent> {
+  const contentType = contentTypeOf(bytes);
   if (!contentType) throw new Error("The file is of no type that a Loader reads.");
   if (contentType === SWF_TYPE) return readSwf(bytes, player);
   const { data, width, height } = await player.host.decodeImage(bytes);

@@ -32,7 +32,7 @@ describe("Vector", () => {
     const resizes = [
       () => vector.push(1),
       () => vector.pop(),
-      () => vector.splice(0, 1),
+      () => vector.removeAt(0),
       () => setProperty(vector, "length", 1),
     ];
     expect(resizes.map(errorOf)).toEqual([1126, 1126, 1126, 1126]);
@@ -52,6 +52,12 @@ describe("Vector", () => {
     expect(types.map((type) => isType(vector, type))).toEqual([true, true, false, false]);
     expect(isType(newVector(int), vectorType(null))).toBe(false);
     expect(rt.constructorOf(vector)).toBe(vectorType(Derived));
+  });
+
+  test("splice resizes even a fixed one", () => {
+    const vector = newVector(int, 3, true);
+    vector.splice(0, 2);
+    expect(vector.length).toBe(1);
   });
 
   test("splice agrees with an Array's", () => {

@@ -46,9 +46,12 @@ describe("geometry", () => {
     expect(`${shape.getBounds(shape)} ${shape.getRect(shape)}`).toBe("(x=-2, y=-2, w=24, h=24) (x=0, y=0, w=20, h=20)");
   });
 
-  test("a scrollRect gives the size and shifts the content", () => {
+  test("a scrollRect gives the size and shifts the content, from the next drawing", () => {
+    const { draw } = newStage();
     const sprite = box(5, 5, 100, 100);
     sprite.scrollRect = new Rectangle(10, 20, 30, 40);
+    expect([sprite.width, sprite.scrollRect.width]).toEqual([100, 30]);
+    draw();
     expect([sprite.width, sprite.height, `${sprite.localToGlobal(new Point(10, 20))}`]).toEqual([30, 40, "(x=5, y=5)"]);
   });
 
@@ -59,6 +62,11 @@ describe("geometry", () => {
     expect(`${far.getBounds(stage)}`).toBe("(x=30, y=40, w=10, h=10)");
     const turned = Object.assign(stage.addChild(box(50, 50, 20, 20)), { rotationY: 60 });
     expect([turned.width, turned.height]).toEqual([10, 20]);
+  });
+
+  test("an empty object's bounds are zero in any space", () => {
+    const { stage } = newStage();
+    expect(`${Object.assign(stage.addChild(new Sprite()), { x: 5 }).getBounds(stage)}`).toBe("(x=0, y=0, w=0, h=0)");
   });
 
   test("a fill holds its top and right edges, and overlaps cancel", () => {

@@ -63,6 +63,14 @@ describe("frames", () => {
     expect([log, status]).toEqual([[1009], 0]);
   });
 
+  test("a request for a Context3D is refused with an event", async () => {
+    const { log } = await runDocument(({ stage }, note) => {
+      stage.stage3Ds[0].addEventListener("error", (event) => note(event.errorID));
+      stage.stage3Ds[0].requestContext3D();
+    });
+    expect(log).toEqual([3702]);
+  });
+
   test("input comes a frame at a time, and the last frame is saved", async () => {
     const screenshot = join(newFolder(), "new", "last.png");
     const input = [{ type: "Wait" }, { type: "MouseDown", pos: [3, 4], btn: "Left" }];
@@ -147,7 +155,8 @@ describe("Loader", () => {
       (_, note) => {
         const loader = new Loader();
         const info = loader.contentLoaderInfo;
-        for (const type of ["open", "progress", "init", "unload"]) info.addEventListener(type, () => note(type));
+        for (const type of ["open", "progress", "progress", "init", "unload"])
+          info.addEventListener(type, () => note(type));
         info.addEventListener("ioError", (event) => note(event.errorID));
         info.addEventListener("complete", () => {
           note(`${info.contentType} ${loader.width} ${loader.content.bitmapData.transparent}`);

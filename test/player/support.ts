@@ -3,6 +3,7 @@ import { Sprite } from "../../runtime-shim/flash/display/Sprite.js";
 import { runHeadless } from "../../runtime-shim/host/node.js";
 import { NodeHost } from "../../runtime-shim/host/node/NodeHost.js";
 import { VirtualClock } from "../../runtime-shim/host/node/VirtualClock.js";
+import { FrameLoop } from "../../runtime-shim/player/FrameLoop.js";
 import { Input } from "../../runtime-shim/player/input/Input.js";
 import { createPlayer } from "../../runtime-shim/player/play.js";
 import { StageRenderer } from "../../runtime-shim/player/render/StageRenderer.js";
@@ -17,6 +18,7 @@ export function newStage(width = 100, height = 100) {
   const canvas = player.host.createCanvas(1, 1);
   const renderer = new StageRenderer(player.stage, canvas);
   const draw = () => {
+    player.service(FrameLoop).beforeDraw();
     renderer.draw();
     return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
   };

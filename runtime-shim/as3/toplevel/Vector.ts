@@ -94,7 +94,7 @@ export class Vector<T> extends Elements<T> {
   }
 
   insertAt(index: int, element: T): void {
-    this.$replace(clampIndex(int(index), this.length), 0, [element], true);
+    this.$replace(clampIndex(int(index), this.length), 0, [element]);
   }
 
   join(separator: string = ","): string {
@@ -162,7 +162,8 @@ export class Vector<T> extends Elements<T> {
     const start = clampIndex(startIndex, this.length);
     const count = clampIndex(deleteCount, this.length - start);
     const removed = this.slice(start, start + count);
-    this.$replace(start, count, items);
+    // Whatever its documentation says, Flash splices a fixed Vector.
+    this.$replace(start, count, items, false);
     return removed;
   }
 
@@ -177,7 +178,7 @@ export class Vector<T> extends Elements<T> {
   }
 
   unshift(...items: any[]): uint {
-    this.$replace(0, 0, items, true);
+    this.$replace(0, 0, items);
     return this.length;
   }
 
@@ -221,8 +222,8 @@ export class Vector<T> extends Elements<T> {
     return element === wanted || (typeof wanted === "object" && strictEquals(element, wanted));
   }
 
-  private $replace(start: number, count: number, items: any[], isResize: boolean = count !== items.length): void {
-    if (isResize) this.$checkResizable();
+  private $replace(start: number, count: number, items: any[], checksFixed: boolean = true): void {
+    if (checksFixed) this.$checkResizable();
     const elements = items.map((item) => this.$coerce(item));
     const { length } = this;
     const growth = elements.length - count;

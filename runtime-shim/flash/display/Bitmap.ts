@@ -15,6 +15,8 @@ export class Bitmap extends DisplayObject {
   $smoothing = false;
   /** The version of the pixels that `$revision` accounts for. */
   $pixelVersion = -1;
+  /** A Bitmap keeps its size when its data is disposed of. */
+  $size: readonly [number, number] = null;
 
   /** A subclass that `linkImage` gave an image starts with a copy of it. */
   constructor(bitmapData: BitmapData = null, pixelSnapping: string = "auto", smoothing: boolean = false) {
@@ -25,7 +27,7 @@ export class Bitmap extends DisplayObject {
   }
 
   $construct(bitmapData: BitmapData = null, pixelSnapping: string = "auto", smoothing: boolean = false): void {
-    this.$bitmapData = bitmapData ?? this.$bitmapData;
+    this.$take(bitmapData ?? this.$bitmapData);
     this.$pixelSnapping = oneOf(pixelSnapping ?? "auto", SNAPPINGS, "pixelSnapping");
     this.$smoothing = !!smoothing;
   }
@@ -35,8 +37,8 @@ export class Bitmap extends DisplayObject {
   }
 
   set bitmapData(value: BitmapData) {
-    if (value === this.$bitmapData) return;
-    this.$bitmapData = value ?? null;
+    if (value === this.$bitmapData && (!value || value.$surface)) return;
+    this.$take(value ?? null);
     this.$smoothing = false;
     this.$invalidate();
   }
@@ -59,11 +61,16 @@ export class Bitmap extends DisplayObject {
     this.$invalidate();
   }
 
+  $take(bitmapData: BitmapData): void {
+    const surface = bitmapData?.$surface;
+    this.$bitmapData = bitmapData;
+    this.$size = surface ? [surface.width, surface.height] : null;
+  }
+
   override $addContentBounds(out: Bounds): void {
-    const surface = this.$bitmapData?.$surface;
-    if (!surface) return;
+    if (!this.$size) return;
     out.addPoint(0, 0);
-    out.addPoint(surface.width, surface.height);
+    out.addPoint(this.$size[0], this.$size[1]);
   }
 
   override $hitsContent(x: number, y: number): boolean {

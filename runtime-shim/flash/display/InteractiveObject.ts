@@ -122,6 +122,10 @@ export class InteractiveObject extends DisplayObject {
     return this.$tabEnabled ?? this.$tabsByDefault();
   }
 
+  $shunsMouse(): boolean {
+    return false;
+  }
+
   $tabsByDefault(): boolean {
     return false;
   }

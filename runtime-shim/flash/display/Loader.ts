@@ -2,7 +2,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { required } from "../../player/arguments.js";
-import { type LoadedContent, readContent } from "../../player/contentReaders.js";
+import { contentTypeOf, type LoadedContent, readContent } from "../../player/contentReaders.js";
 import { activePlayer, currentPlayer } from "../../player/current.js";
 import { insertChild, removeFromParent } from "../../player/list/children.js";
 import { dispatchIOError, Transfer } from "../../player/net/Transfer.js";
@@ -43,9 +43,11 @@ export class Loader extends DisplayObjectContainer {
   load(request: URLRequest, _context: LoaderContext = null): void {
     required(request, "request");
     this.$unload();
+    this.$info.$bytes = byteArrayOf(new Uint8Array());
     const info = this.$info;
     this.$transfer = new Transfer(info, request, {
       errorID: URL_NOT_FOUND,
+      opened: (total) => this.$progress(0, total),
       progressed: (loaded, total) => Object.assign(info, { $bytesLoaded: loaded, $bytesTotal: total }),
       finished: (bytes, url) => this.$read(bytes, url),
     });
@@ -55,16 +57,13 @@ export class Loader extends DisplayObjectContainer {
     const copy = required(bytes, "bytes").$bytes.slice();
     if (copy.length === 0) throw flashError(2100);
     this.$unload();
+    this.$info.$bytes = byteArrayOf(new Uint8Array());
     const info = this.$info;
     const attempt = this.$attempt;
-    currentPlayer().after(Promise.resolve(), () => {
-      for (const loaded of [0, copy.length]) {
-        if (attempt !== this.$attempt) return;
-        Object.assign(info, { $bytesLoaded: loaded, $bytesTotal: copy.length });
-        info.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, loaded, copy.length));
-      }
-      if (attempt === this.$attempt) this.$read(copy, `${info.$loaderUrl}/[[DYNAMIC]]/${++bytesLoads}`);
-    });
+    for (const loaded of [0, copy.length]) if (attempt === this.$attempt) this.$progress(loaded, copy.length);
+    if (attempt !== this.$attempt) return;
+    if (contentTypeOf(copy)) this.$read(copy, `${info.$loaderUrl}/[[DYNAMIC]]/${++bytesLoads}`);
+    else currentPlayer().run(() => dispatchIOError(info, UNKNOWN_TYPE));
   }
 
   close(): void {
@@ -98,6 +97,11 @@ export class Loader extends DisplayObjectContainer {
 
   override setChildIndex(_child: DisplayObject, _index: int): void {
     throw flashError(2069);
+  }
+
+  $progress(loaded: number, total: number): void {
+    Object.assign(this.$info, { $bytesLoaded: loaded, $bytesTotal: total });
+    this.$info.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, loaded, total));
   }
 
   $read(bytes: Uint8Array, url: string): void {

@@ -179,7 +179,7 @@ export class Stage extends DisplayObjectContainer {
   }
 
   get allowsFullScreen(): boolean {
-    return this.$requestDisplayState !== null;
+    return true;
   }
 
   get allowsFullScreenInteractive(): boolean {

@@ -1,4 +1,6 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString, stringOf } from "../../as3/conversions.js";
+import { inheritedProperty } from "../../as3/properties/prototypes.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { ASObject } from "../../as3/types.js";
 
@@ -108,9 +110,9 @@ export class Event {
   }
 
   formatToString(className: string, ...names: any[]): string {
-    const fields = names.map((name) => {
-      const value = (this as ASObject)[name];
-      return typeof value === "string" ? ` ${name}="${value}"` : ` ${name}=${value}`;
+    const fields = names.map(coerceString).map((name) => {
+      const value = name in this ? (this as ASObject)[name] : inheritedProperty(this, `${name}`);
+      return typeof value === "string" ? ` ${name}="${value}"` : ` ${name}=${stringOf(value)}`;
     });
     return `[${className}${fields.join("")}]`;
   }

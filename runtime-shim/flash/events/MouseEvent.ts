@@ -5,7 +5,11 @@ import { activePlayer } from "../../player/current.js";
 import { stagePosition } from "../../player/input/stagePosition.js";
 import { Event } from "./Event.js";
 
-/** @missing clickCount, commandKey, controlKey, movementX, movementY */
+/**
+ * @missing clickCount, commandKey, controlKey
+ * @partial movementX: the player leaves it 0, as Flash does without mouse lock
+ * @partial movementY: the same
+ */
 export class MouseEvent extends Event {
   static readonly CLICK: string = "click";
   static readonly CONTEXT_MENU: string = "contextMenu";
@@ -33,6 +37,8 @@ export class MouseEvent extends Event {
   $altKey: boolean;
   $shiftKey: boolean;
   $buttonDown: boolean;
+  $movementX = 0;
+  $movementY = 0;
   $delta: int;
   $relatedInaccessible = false;
 
@@ -122,6 +128,22 @@ export class MouseEvent extends Event {
 
   set delta(value: int) {
     this.$delta = value | 0;
+  }
+
+  get movementX(): number {
+    return this.$movementX;
+  }
+
+  set movementX(value: number) {
+    this.$movementX = +value;
+  }
+
+  get movementY(): number {
+    return this.$movementY;
+  }
+
+  set movementY(value: number) {
+    this.$movementY = +value;
   }
 
   get stageX(): number {

@@ -37,6 +37,8 @@ export class TextField extends InteractiveObject {
   readonly $text: FieldText = new FieldText(this.$box);
   readonly $editor: TextEditor = new TextEditor(this, this.$box);
   $sharpness = 0;
+  /** Drawn in Flash Professional as static text. */
+  $wasStatic = false;
   $thickness = 0;
   $useRichTextClipboard = false;
 
@@ -433,7 +435,9 @@ export class TextField extends InteractiveObject {
   /** The frame as it stands, even when autoSize is about to change it. */
   override $drawnBounds(): Bounds {
     const { x, y, width, height } = this.$box.frame;
-    return new Bounds().set(x / TWIPS, y / TWIPS, (x + width) / TWIPS, (y + height) / TWIPS).transform(this.$worldMatrix(new Affine()));
+    return new Bounds()
+      .set(x / TWIPS, y / TWIPS, (x + width) / TWIPS, (y + height) / TWIPS)
+      .transform(this.$worldMatrix(new Affine()));
   }
 
   override $hitsContent(x: number, y: number): boolean {
@@ -450,6 +454,10 @@ export class TextField extends InteractiveObject {
 
   override $drawContent(brush: Brush): void {
     this.$view.paint(brush);
+  }
+
+  override $shunsMouse(): boolean {
+    return this.$wasStatic && !this.$editor.selectable;
   }
 
   override $tabsByDefault(): boolean {

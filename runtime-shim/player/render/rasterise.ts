@@ -4,6 +4,7 @@ import { Affine, type AffineValues } from "../Affine.js";
 import { Bounds } from "../Bounds.js";
 import { currentPlayer } from "../current.js";
 import { applyScroll } from "../list/geometry.js";
+import { applyScrollRects } from "../list/scrolling.js";
 import type { Region } from "../pixels/region.js";
 import type { Player } from "../Player.js";
 import type { ColorValues } from "../Tint.js";
@@ -34,6 +35,7 @@ export function rasterise(
   color: ColorValues,
   smoothing: boolean,
 ): (RgbaImage & Region) | null {
+  applyScrollRects();
   const placed = applyScroll(matrix ? new Affine().copy(matrix) : new Affine(), source);
   const covered = measure(new Bounds(), source, placed, 1).grow(1).roundOut();
   const {
