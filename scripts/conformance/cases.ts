@@ -66,7 +66,8 @@ export function readCase(root: string, name: string, rules: Rules): Case {
   const settings = (settingsFile ? parse(readFileSync(settingsFile, "utf8")) : {}) as CaseSettings;
   const frames = settings.num_frames ?? settings.num_ticks;
 
-  const document = optional("test.fla");
+  const otherDocuments = optional("Test.as") ? [] : readdirSync(folder).filter((file) => file.endsWith(".fla"));
+  const document = optional("test.fla") ?? (otherDocuments.length === 1 ? optional(otherDocuments[0]) : undefined);
   const isTimeline = rules.timeline ?? document !== undefined;
   const zippedDocument = isTimeline && document && isZip(document) ? document : undefined;
   const pictures = Object.entries(rules.pictures === false ? {} : (settings.image_comparisons ?? {}));
@@ -74,7 +75,7 @@ export function readCase(root: string, name: string, rules: Rules): Case {
     folder,
     entry: zippedDocument ?? join(folder, "Test.as"),
     sourcePaths: libraryFolders(resolve(root), folder),
-    art: isTimeline && !zippedDocument ? [join(folder, "test.swf")] : [],
+    art: isTimeline && zippedDocument !== join(folder, "test.fla") ? [join(folder, "test.swf")] : [],
     frames,
     inputFile: optional("input.json"),
     expected: readFileSync(join(folder, "output.txt"), "utf8"),

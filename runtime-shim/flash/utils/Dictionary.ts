@@ -35,8 +35,6 @@ export class Dictionary {
 
   readonly $entries: Map<unknown, any> = new Map();
   $weakKeys: boolean = false;
-  /** The names that `setPropertyIsEnumerable` has taken out of loops. */
-  private $unlisted: Set<unknown> = null;
   /** A subclass may have members, or be sealed, so its names take the long way. */
   private readonly $isSubclass: boolean;
 
@@ -102,18 +100,15 @@ export class Dictionary {
     const entry = hookKey(key);
     if (this.$isSubclass && typeof entry === "string" && traitsOf(this).sealed) return false;
     this.$entries.delete(entry);
-    this.$unlisted?.delete(entry);
     return true;
   }
 
   [IS_ENUMERABLE](name: string): boolean {
-    return this.$entries.has(entryKey(name)) && !this.$unlisted?.has(entryKey(name));
+    return this.$entries.has(entryKey(name));
   }
 
-  [SET_ENUMERABLE](name: string, enumerable: boolean): void {
-    if (enumerable) this.$unlisted?.delete(entryKey(name));
-    else if (this.$entries.has(entryKey(name))) (this.$unlisted ??= new Set()).add(entryKey(name));
-  }
+  /** In Flash a Dictionary's entries can't be taken out of loops. */
+  [SET_ENUMERABLE](): void {}
 
   [KEYS](): Iterable<any> {
     return this.$enumerate(false);
@@ -126,7 +121,7 @@ export class Dictionary {
   /** Goes by the keys at the start, since a Map would visit a key again if the loop deleted and restored it. */
   private *$enumerate(yieldsValues: boolean): Iterable<any> {
     for (const key of Array.from(this.$entries.keys())) {
-      if (this.$entries.has(key) && !this.$unlisted?.has(key)) yield yieldsValues ? this.$entries.get(key) : key;
+      if (this.$entries.has(key)) yield yieldsValues ? this.$entries.get(key) : key;
     }
     yield* enumerateInherited(this, yieldsValues);
   }

@@ -12,6 +12,8 @@ import { absoluteUrl, hostRequestOf } from "./hostRequest.js";
 export interface TransferHandlers {
   /** Takes each piece as it arrives. Without it, the pieces are joined for `finished` and `failed`. */
   received?(piece: Uint8Array): void;
+  /** Called after the open event, unless the answer is an HTTP error. */
+  opened?(total: number): void;
   /** Called before each progress event. */
   progressed?(loaded: number, total: number): void;
   /** Dispatches `complete`, or whatever else follows. */
@@ -50,6 +52,7 @@ export class Transfer {
       this.response = response;
       this.readNext();
       target.$dispatch(new Event(Event.OPEN));
+      if (this.active && response.status < 400) handlers.opened?.(response.length);
     });
   }
 
@@ -102,8 +105,8 @@ export class Transfer {
 }
 
 /** Dispatches an ioError event. With no listener for it, throws #2044 as Flash's debugger did. */
-export function dispatchIOError(target: EventDispatcher, errorID: number, url: string): void {
-  const text = `${flashError(errorID).message} URL: ${url}`;
+export function dispatchIOError(target: EventDispatcher, errorID: number, url?: string): void {
+  const text = flashError(errorID).message + (url === undefined ? "" : ` URL: ${url}`);
   if (target.$hasListener(IOErrorEvent.IO_ERROR)) {
     target.$dispatch(new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, text, errorID));
     return;

@@ -69,6 +69,7 @@ export function textFieldOf(xml: XmlElement, conversion: Conversion): TextFieldC
     html,
     input: xml.name === "DOMInputText",
     selectable: flagOf(xml, "isSelectable", true) && !isStatic,
+    wasStatic: isStatic,
     multiline: isStatic || lineType.startsWith("multiline"),
     wordWrap: isStatic ? !flagOf(xml, "autoExpand") : lineType === "multiline",
     // Another font may need more room than the author's did.
