@@ -155,8 +155,7 @@ describe("Loader", () => {
       (_, note) => {
         const loader = new Loader();
         const info = loader.contentLoaderInfo;
-        for (const type of ["open", "progress", "progress", "init", "unload"])
-          info.addEventListener(type, () => note(type));
+        for (const type of ["open", "progress", "init", "unload"]) info.addEventListener(type, () => note(type));
         info.addEventListener("ioError", (event) => note(event.errorID));
         info.addEventListener("complete", () => {
           note(`${info.contentType} ${loader.width} ${loader.content.bitmapData.transparent}`);
@@ -174,7 +173,15 @@ describe("Loader", () => {
   const png = (colorType) => PNG.sync.write(new PNG({ width: 3, height: 2 }), { colorType });
 
   test("shows an image, which is transparent if its file is", async () => {
-    expect(await load("a.png", png(6))).toEqual(["open", "progress", "init", "image/png 3 true", "unload", 2099]);
+    expect(await load("a.png", png(6))).toEqual([
+      "open",
+      "progress",
+      "progress",
+      "init",
+      "image/png 3 true",
+      "unload",
+      2099,
+    ]);
     expect(await load("a.png", png(2))).toContain("image/png 3 false");
   });
 
