@@ -13,6 +13,8 @@ const ASKS_FOR_DATA = ["registerClassAlias", "writeObject", "stringify", "Object
 export interface ClassDescription {
   readonly members: readonly MemberDefinition[];
   readonly statics: readonly MemberDefinition[];
+  /** Further members, instance and static, that reflection and serialisation must know to leave out. */
+  readonly privateMembers: readonly MemberDefinition[];
   /** With the constructor's parameters, `final` and metadata. */
   readonly isComplete: boolean;
 }
@@ -22,6 +24,7 @@ export class Declarations {
   /** Whether any definition may be asked for by name, so that every file must be loaded. */
   readonly findsByName: boolean;
   readonly keepsMetadata: boolean;
+  private readonly reflects: boolean;
   private readonly isComplete: boolean;
   private readonly namesAll: boolean;
   private readonly asksForData: boolean;
@@ -36,13 +39,13 @@ export class Declarations {
     this.dynamic = dynamic;
     this.keys = keys;
     this.findsByName = dynamic.names(...FINDS_BY_NAME) || dynamic.anyUnit((facts) => facts.computesPackages);
-    const reflects = dynamic.names("describeType", "ObjectUtil");
-    this.keepsMetadata = reflects || dynamic.names(...ASKS_FOR_DATA);
-    this.isComplete = reflects || dynamic.usesPrototypes || dynamic.anyUnit((facts) => facts.hasScript);
+    this.reflects = dynamic.names("describeType", "ObjectUtil");
+    this.keepsMetadata = this.reflects || dynamic.names(...ASKS_FOR_DATA);
+    this.isComplete = dynamic.usesPrototypes || dynamic.anyUnit((facts) => facts.hasScript);
     this.asksForData = dynamic.names(...ASKS_FOR_DATA);
     this.asksForNamespaces = dynamic.names("QName") || dynamic.anyUnit((facts) => facts.computesNamespaces);
     const catches = dynamic.anyUnit((facts) => facts.guardedBlocks.length > 0);
-    this.namesAll = this.isComplete || this.findsByName || catches || dynamic.names(...ASKS_FOR_NAMES);
+    this.namesAll = this.isComplete || this.reflects || this.findsByName || catches || dynamic.names(...ASKS_FOR_NAMES);
     for (const { name, role } of dynamic.sites) {
       if (name === undefined) continue;
       this.askedNames.add(name);
@@ -58,6 +61,7 @@ export class Declarations {
       if (member.kind === "namespace") return false;
       // A Proxy must know which names are its own and which go to its hooks.
       if (this.isComplete || descendsFrom(definition, "Proxy")) return true;
+      if (this.reflects && (member.access === "public" || member.namespace)) return true;
       if (definition.isInterface) return false;
       if (this.keys.isRenamed(member) || (member.namespace && this.asksForNamespaces)) return true;
       if (this.askedNames.has(member.name) && (member.access !== "public" || this.dynamic.isRenamed(member.name)))
@@ -67,7 +71,7 @@ export class Declarations {
       }
       if (member.home === "instance") {
         if (member.kind === "variable" && this.enumerated.has(definition)) return true;
-        if (this.asksForData && (member.kind === "variable" || member.access === "public")) return true;
+        if (this.asksForData && member.access === "public") return true;
       }
       if (this.storedNames.has(member.name)) return true;
       const isWritable = member.kind === "variable" ? !member.isConst : member.setter !== undefined;
@@ -75,11 +79,16 @@ export class Declarations {
     };
     const members = instanceMembers(definition).filter(isNeeded);
     const statics = staticMembers(definition).filter(isNeeded);
+    const isHidden = (member: MemberDefinition): boolean =>
+      member.access !== "public" &&
+      !isNeeded(member) &&
+      (this.reflects || (this.asksForData && member.home === "instance" && member.kind !== "function"));
+    const privateMembers = [...instanceMembers(definition), ...staticMembers(definition)].filter(isHidden);
     const isDeclared =
       this.namesAll ||
-      members.length + statics.length + definition.interfaces.length > 0 ||
+      members.length + statics.length + privateMembers.length + definition.interfaces.length > 0 ||
       this.enumerated.has(definition) ||
       moduleNamesOf(definition.unit!).of(definition) !== definition.name;
-    return isDeclared ? { members, statics, isComplete: this.isComplete } : undefined;
+    return isDeclared ? { members, statics, privateMembers, isComplete: this.isComplete || this.reflects } : undefined;
   }
 }

@@ -1,10 +1,18 @@
 import type { ClassDefinition, Definition, MemberDefinition, Program, Type } from "../semantics/model.js";
-import { isSubtype, writeType } from "../semantics/types.js";
+import { isSubtype, isXml, writeType } from "../semantics/types.js";
 import type { Expression } from "../syntax/tree.js";
 import { factsOf, type DynamicSite, type UnitFacts } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { definitionOf } from "./syntaxQueries.js";
-import { descendsFrom, fitsPrimitive, instanceMembers, isPrimitive, isUntyped, lineage } from "./typeQueries.js";
+import {
+  descendsFrom,
+  fitsPrimitive,
+  instanceMembers,
+  isJavaScriptClass,
+  isPrimitive,
+  isUntyped,
+  lineage,
+} from "./typeQueries.js";
 
 const BUILT_INS = ["Object", "Array", "String", "Number", "Boolean", "Function", "RegExp"] as const;
 /** Names that JavaScript gives a meaning of its own on ordinary objects. */
@@ -112,6 +120,15 @@ export class DynamicUse {
     if (this.isSpecial(name)) return false;
     return !this.members(name).some((member) =>
       member.kind === "function" ? member.home === "instance" : member.runtime?.helper && name !== "length",
+    );
+  }
+
+  /** For a read of which only the truth is used. */
+  testIsPlain(name: string): boolean {
+    return (
+      this.readIsPlain(name) ||
+      (!this.isSpecial(name) &&
+        !this.members(name).some(({ owner }) => owner && (isJavaScriptClass(owner) || isXml(owner))))
     );
   }
 

@@ -1,5 +1,5 @@
 import type { FunctionDefinition, Program } from "../semantics/model.js";
-import type { Call, Node } from "../syntax/tree.js";
+import type { Call, New, Node } from "../syntax/tree.js";
 import { activityOf, constructionOf } from "./activity.js";
 import type { DynamicUse } from "./DynamicUse.js";
 import { factsOf } from "./facts.js";
@@ -13,15 +13,17 @@ import { fitsPrimitive, lineage } from "./typeQueries.js";
 export class Entrances {
   private readonly escaping = new Set<FunctionDefinition>();
   private readonly untypedCalls = new Map<string, Call[]>();
+  private readonly constructorValues = new Set<FunctionDefinition>();
+  private readonly valueConstructions: readonly New[];
   private readonly guarded = new Set<Node>();
   private readonly hierarchy: Hierarchy;
 
   constructor(program: Program, hierarchy: Hierarchy, dynamic: DynamicUse, checks: boolean) {
     this.hierarchy = hierarchy;
-    const constructsValues = dynamic.anyUnit((facts) => facts.constructsValues);
+    this.valueConstructions = program.units.flatMap((unit) => factsOf(unit).valueConstructions);
     for (const facts of program.units.map(factsOf)) {
       for (const each of facts.escapingFunctions) this.escape(hierarchy.implementationsOf(each));
-      if (constructsValues) for (const { construct } of facts.classValues) if (construct) this.escaping.add(construct);
+      for (const { construct } of facts.classValues) if (construct) this.constructorValues.add(construct);
     }
     for (const { name, role, call } of dynamic.sites) {
       if (name === undefined) continue;
@@ -52,7 +54,7 @@ export class Entrances {
       for (const name of activity.dynamicNames) reach(hierarchy.functionsNamed(name));
       for (const made of activity.constructs)
         for (const part of lineage(made).flatMap(constructionOf)) guarded.add(part);
-      if (activity.callsUnknown && !reachedEscaping) reach(this.escaping);
+      if (activity.callsUnknown && !reachedEscaping) reach([...this.escaping, ...this.constructorValues]);
       reachedEscaping ||= activity.callsUnknown;
     }
   }
@@ -62,20 +64,21 @@ export class Entrances {
     return this.guarded.has(node);
   }
 
-  private callsOf(definition: FunctionDefinition): readonly Call[] {
+  private callsOf(definition: FunctionDefinition): readonly (Call | New)[] {
+    if (this.constructorValues.has(definition)) return this.valueConstructions;
     return (definition.owner && this.untypedCalls.get(definition.name)) || [];
   }
 
   mayGetWrongCount(definition: FunctionDefinition): boolean {
     const { required, parameters, hasRest } = definition.signature;
-    const isWrong = ({ args }: Call): boolean =>
+    const isWrong = ({ args }: Call | New): boolean =>
       args.length < required || (!hasRest && args.length > parameters.length);
     return this.escaping.has(definition) || this.callsOf(definition).some(isWrong);
   }
 
   mayGetUncoerced(definition: FunctionDefinition, index: number): boolean {
     const type = definition.signature.parameters[index];
-    const differs = ({ args }: Call): boolean => index < args.length && !fitsPrimitive(args[index].type, type);
+    const differs = ({ args }: Call | New): boolean => index < args.length && !fitsPrimitive(args[index].type, type);
     return this.escaping.has(definition) || this.callsOf(definition).some(differs);
   }
 }

@@ -1,7 +1,18 @@
 /** One pass over each file, noting what the whole-program choices depend on. */
 import type { ClassDefinition, Definition, FunctionDefinition, Unit } from "../semantics/model.js";
 import { isNumeric } from "../semantics/types.js";
-import type { Block, Call, Expression, Identifier, Index, Member, Node, Selector, Statement } from "../syntax/tree.js";
+import type {
+  Block,
+  Call,
+  Expression,
+  Identifier,
+  Index,
+  Member,
+  New,
+  Node,
+  Selector,
+  Statement,
+} from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
 import { contains, walk } from "./walk.js";
@@ -36,7 +47,8 @@ export class UnitFacts {
   readonly localNames = new Set<string>();
   hasScript = false;
   usesPrototypes = false;
-  constructsValues = false;
+  /** `new` of something other than a class by its name. */
+  readonly valueConstructions: New[] = [];
   computesNamespaces = false;
   computesPackages = false;
   /** Dotted names of Flash's classes that stand in imports and strings, and may be looked up at run time. */
@@ -106,6 +118,7 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       return;
     case "New":
     case "Call":
+      if (node.kind === "New" && definitionOf(node.callee)?.kind !== "class") facts.valueConstructions.push(node);
       return noteArguments(facts, definitionOf(node.callee), node.args.length, node.kind === "New");
     case "XmlLiteral":
     case "VectorLiteral":
@@ -187,7 +200,6 @@ function isFreshObject(expression: Expression): boolean {
 }
 
 function noteArguments(facts: UnitFacts, callee: Definition | undefined, count: number, isNew: boolean): void {
-  if (isNew && callee?.kind !== "class") facts.constructsValues = true;
   const target = isNew && callee?.kind === "class" ? callee.construct : callee;
   if (target?.kind !== "function") return;
   const { required, parameters, hasRest } = target.signature;

@@ -29,6 +29,17 @@ function rangeOf(expression: Expression, depth = 0): Range | undefined {
     const [a, b] = [rangeOf(node.whenTrue, depth + 1), rangeOf(node.whenFalse, depth + 1)];
     return a && b && [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
   }
+  const callee = node.kind === "Call" ? definitionOf(node.callee) : undefined;
+  if (
+    node.kind === "Call" &&
+    node.args.length > 0 &&
+    callee?.owner?.tag === "Math" &&
+    (callee.name === "min" || callee.name === "max")
+  ) {
+    const ranges = node.args.map((each) => rangeOf(each, depth + 1));
+    const pick = (end: 0 | 1): number => Math[callee.name as "min" | "max"](...ranges.map((each) => each![end]));
+    return ranges.includes(undefined) ? undefined : [pick(0), pick(1)];
+  }
   if (node.kind !== "Binary") return rangeOfType(node.type);
   const left = rangeOf(node.left, depth + 1);
   const right = rangeOf(node.right, depth + 1);

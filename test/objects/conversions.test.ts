@@ -85,7 +85,7 @@ describe("types", () => {
       "true,false",
       "false,true",
       "false,false",
-      "false,false",
+      "true,true",
     ]);
   });
 

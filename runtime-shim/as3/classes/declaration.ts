@@ -7,9 +7,15 @@ export interface ClassDeclaration {
   final?: boolean;
   /** The `defineInterface` values that the class itself implements. */
   interfaces?: object[];
-  /** The class's own instance members, by JavaScript key. A string is the type of a public variable. */
+  /**
+   * The class's own instance members, by JavaScript key. A string is short for a `MemberDeclaration`: its access if it
+   * isn't public, its kind if it isn't "var", and its type, as in "int", "const String", "private method(int, *=) void".
+   */
   members?: Record<string, string | MemberDeclaration>;
   statics?: Record<string, string | MemberDeclaration>;
+  /** The keys, between spaces, of further members of which it is enough to know that they aren't public. */
+  privateMembers?: string;
+  privateStatics?: string;
   /** The constructor's parameters, written as in `MemberDeclaration`. */
   parameters?: string[];
   metadata?: MetadataDeclaration[];

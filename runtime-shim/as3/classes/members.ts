@@ -29,7 +29,7 @@ export function instanceMembersOf(type: any, inherited?: ReadonlyMap<string, Mem
       if (overridden) return { ...overridden, kind: member.kind, owner: type, builtin: undefined };
       return declaration.as3Methods && member.kind === "method" ? { ...member, uri: AS3_URI } : member;
     });
-  return withDeclared(type, found, declaration.members);
+  return withDeclared(type, withPrivate(type, found, declaration.privateMembers), declaration.members);
 }
 
 export function staticMembersOf(type: any): Member[] {
@@ -44,7 +44,8 @@ export function staticMembersOf(type: any): Member[] {
     // Leaves out JavaScript's own `name`, `length` and `prototype`.
     .filter(([, descriptor]) => descriptor.enumerable || descriptor.writable !== false)
     .map(([key, descriptor]) => foundMember(type, key, descriptor));
-  return withDeclared(type, found, classInfos.get(type)?.declaration.statics);
+  const declaration = classInfos.get(type)?.declaration;
+  return withDeclared(type, withPrivate(type, found, declaration?.privateStatics), declaration?.statics);
 }
 
 /** A member of which only its JavaScript property is known. */
@@ -60,10 +61,25 @@ function accessorKind(halves: { get?: unknown; set?: unknown }): Member["kind"] 
   return !halves.set ? "get" : !halves.get ? "set" : "accessor";
 }
 
+function withPrivate(owner: object, found: Member[], keys: string | undefined): Member[] {
+  const members = new Map(found.map((member) => [member.key, member]));
+  for (const key of keys?.split(" ") ?? []) {
+    members.set(key, { key, name: key, kind: "var", type: "*", owner, ...members.get(key), access: "private" });
+  }
+  return [...members.values()];
+}
+
+const SHORT_MEMBER = /^(?:(private|protected|internal) )?(?:(const|accessor|get|set|method)(?:\((.*)\))? )?(.+)$/;
+
+function parseMember(text: string): MemberDeclaration {
+  const [, access, kind = "var", parameters, type] = SHORT_MEMBER.exec(text);
+  return { access, kind, type, parameters: parameters?.split(", ").filter(Boolean) } as MemberDeclaration;
+}
+
 /** Declared members replace found ones. */
 function withDeclared(owner: object, found: Member[], declared: ClassDeclaration["members"] = {}): Member[] {
   const members = Object.entries(declared).map(([key, member]): Member => {
-    const details: MemberDeclaration = typeof member === "string" ? { kind: "var", type: member } : member;
+    const details: MemberDeclaration = typeof member === "string" ? parseMember(member) : member;
     return { ...details, key, name: details.name ?? key, owner };
   });
   const isVisible = (key: string): boolean => !(key.startsWith("$") && isRuntimeClass(owner));

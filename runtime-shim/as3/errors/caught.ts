@@ -3,6 +3,7 @@ import { RangeError } from "../toplevel/RangeError.js";
 import { ReferenceError } from "../toplevel/ReferenceError.js";
 import { SyntaxError } from "../toplevel/SyntaxError.js";
 import { TypeError } from "../toplevel/TypeError.js";
+import { isType } from "../typeTests.js";
 import { flashError } from "./flashError.js";
 
 /**
@@ -42,6 +43,13 @@ export function caught(thrown: unknown): any {
     error.stack = thrown.stack;
     translated.set(thrown, error);
   }
+  return error;
+}
+
+/** For a `try` whose only clause takes one type. Anything else is thrown on. */
+export function caughtAs(thrown: unknown, type: unknown): any {
+  const error = caught(thrown);
+  if (!isType(error, type)) throw error;
   return error;
 }
 

@@ -1,4 +1,5 @@
 import { traitsOf, type Traits } from "../classes/traits.js";
+import { coerceString } from "../conversions.js";
 import { IS_VECTOR } from "../typeTests.js";
 import { dynamicNamesOf, hasDynamic, readDynamic } from "./dynamicProperties.js";
 import { KEYS, VALUES } from "./hooks.js";
@@ -9,6 +10,11 @@ import { delegateOf, mayPrototypesHaveChanged } from "./prototypes.js";
 export function keysOf(object: any): Iterable<any> {
   if (object === null || object === undefined) return [];
   return object[KEYS] ? object[KEYS]() : new Enumeration(object, false);
+}
+
+/** What `for..in` gives a String variable. */
+export function* namesOf(object: any): Iterable<string> {
+  for (const key of keysOf(object)) yield coerceString(key);
 }
 
 /** What `for each` iterates. */

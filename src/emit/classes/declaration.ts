@@ -24,10 +24,13 @@ function stacked(entries: Entries, separator: string): string {
   return `{${entries.map(([key, value]) => (value ? `${inner}${propertyKey(key)}: ${value},` : "")).join("")}${separator}}`;
 }
 
-function parameterList({ parameters, required, hasRest }: Signature): string | false {
-  const types = parameters.map((type, index) => quoted(qualifiedName(type) + (index < required ? "" : "=")));
-  if (hasRest) types.push(quoted("..."));
-  return `[${types.join(", ")}]`;
+function parameterTypes({ parameters, required, hasRest }: Signature): string[] {
+  const types = parameters.map((type, index) => qualifiedName(type) + (index < required ? "" : "="));
+  return hasRest ? [...types, "..."] : types;
+}
+
+function parameterList(signature: Signature): string {
+  return `[${parameterTypes(signature).map(quoted).join(", ")}]`;
 }
 
 function metadataList(definitions: readonly (Definition | undefined)[], { module }: Scope): string | false {
@@ -56,26 +59,30 @@ function describeMember(member: MemberDefinition, key: string, scope: Scope): st
     member.kind === "variable" || member.kind === "accessor"
       ? (kind === "get" ? readType : writeType)(member)
       : undefined;
-  const type = quoted(
-    qualifiedName(valueType ?? (member.kind === "function" ? member.signature.result : scope.module.types.Namespace)),
+  const type = qualifiedName(
+    valueType ?? (member.kind === "function" ? member.signature.result : scope.module.types.Namespace),
   );
+  const metadata = metadataList(
+    member.kind === "accessor" ? [findHalf(member, "getter"), findHalf(member, "setter")] : [member],
+    scope,
+  );
+  if (key === member.name && !member.namespace && !metadata) {
+    const signature = member.kind === "function" ? `(${parameterTypes(member.signature).join(", ")})` : "";
+    return quoted(
+      [member.access !== "public" && member.access, kind !== "var" && kind + signature, type].filter(Boolean).join(" "),
+    );
+  }
   const entries: Entries = [
     // TypeScript types a key such as `toString` by Object, not by the table.
     ["kind", quoted(kind) + (key in Object.prototype ? scope.module.typeScript(" as const") : "")],
-    ["type", type],
+    ["type", quoted(type)],
     ["name", key !== member.name && quoted(member.name)],
     ["access", member.access !== "public" && member.access !== "custom" && quoted(member.access)],
     ["uri", member.namespace && quoted(member.namespace.uri)],
     ["parameters", member.kind === "function" && parameterList(member.signature)],
-    [
-      "metadata",
-      metadataList(
-        member.kind === "accessor" ? [findHalf(member, "getter"), findHalf(member, "setter")] : [member],
-        scope,
-      ),
-    ],
+    ["metadata", metadata],
   ];
-  return kind === "var" && entries.slice(2).every(([, value]) => !value) ? type : inline(entries);
+  return inline(entries);
 }
 
 /** The last argument of `declareClass` or `defineInterface`; "" when there is nothing to say. */
@@ -102,6 +109,10 @@ export function printDeclaration(
       )
     );
   };
+  const keyList = (members: readonly MemberDefinition[], home: string): string | false => {
+    const keys = members.filter((each) => each.home === home).map((each) => each.name);
+    return keys.length > 0 && quoted(keys.join(" "));
+  };
   const interfaces = owner.isInterface ? [] : owner.interfaces.filter((each) => !each.missing);
   const { isComplete } = description;
   const initName = module.plan.constructors.initNameOf(owner);
@@ -116,6 +127,8 @@ export function printDeclaration(
     ["hidden", initName !== undefined && isComplete && `[${quoted(initName)}]`],
     ["members", table(description.members)],
     ["statics", table(description.statics)],
+    ["privateMembers", keyList(description.privateMembers, "instance")],
+    ["privateStatics", keyList(description.privateMembers, "static")],
     ["metadata", metadataList([owner], scope)],
   ];
   return entries.some(([, value]) => value) ? stacked(entries, separator) : "";

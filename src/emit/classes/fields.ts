@@ -1,4 +1,5 @@
 import { isBindable } from "../../plan/bindable.js";
+import { loopConstantsOf } from "../../plan/loopConstants.js";
 import type { NamespaceDeclaration, Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { Frame, type Scope } from "../Scope.js";
 import { typeAndValue } from "../statements/variables.js";
@@ -54,6 +55,11 @@ export function printField(field: Variable, separator: string, classScope: Scope
   const scope: Scope = { ...classScope, method, thisIs: method ? "instance" : "class", isGuarded };
   const embedded = embeddedValue(definition, module) ?? placedChild(definition, module);
   let value = embedded ? [module.annotation(definition.type), " = ", embedded] : typeAndValue(field, scope, isSetHere);
+  if (loopConstantsOf(definition.owner!).has(definition)) {
+    const name = module.constantName(definition);
+    module.preamble.push([`const ${name}`, value, ";"]);
+    value = [module.annotation(definition.type), " = ", name];
+  }
   if (method?.selfName) value = withSelf(field, method.selfName, scope);
   if (isBindable(definition)) return printBindableField(definition, value, separator, scope);
   const readonly =

@@ -48,8 +48,32 @@ export function printBinary(root: Binary, scope: Scope): Js {
       const value = combine(node, left, scope);
       return node.operator === "+" && node.type.tag === "String" ? value : typed(value, node.type);
     },
-    printOperand(leftmost, scope),
+    printLeftmost(leftmost, chain.at(-1)!, scope),
   );
+}
+
+/** What `typeof` gives in both languages for the same values. */
+const SHARED_TYPE_NAMES = new Set(["string", "number", "boolean", "undefined"]);
+
+function printLeftmost(node: Expression, { operator, right }: Binary, scope: Scope): Js {
+  const isTypeTest =
+    node.kind === "Unary" &&
+    node.operator === "typeof" &&
+    /^[=!]=/.test(operator) &&
+    SHARED_TYPE_NAMES.has(literalKey(right) ?? "");
+  if (!isTypeTest || scope.isExact || !isUntyped(node.operand.type) || isProbed(node.operand, scope))
+    return printOperand(node, scope);
+  return js(
+    [span(node.start, node.operand.start), operand(printExpression(node.operand, scope), Level.Unary)],
+    Level.Unary,
+    node.type,
+  );
+}
+
+/** TypeScript would refuse an unknown property on a variable that a test has narrowed. */
+function isProbed(node: Expression | undefined, { module }: Scope): boolean {
+  const variable = node && definitionOf(node);
+  return variable !== undefined && factsOf(module.unit).probedVariables.has(variable);
 }
 
 /** An operand that knows whether it is text for certain. */
@@ -239,8 +263,8 @@ export function printTypeTest(value: Js, source: Expression | undefined, type: C
   const { module } = scope;
   const variable = source && definitionOf(source);
   const typeofName = TYPEOF_NAMES[type.tag];
-  const isProbed = variable !== undefined && factsOf(module.unit).probedVariables.has(variable);
-  if (typeofName && isUntyped(value.type) && !isProbed) {
+
+  if (typeofName && isUntyped(value.type) && !isProbed(source, scope)) {
     return js(["typeof ", operand(value, Level.Unary), ` === ${quoted(typeofName)}`], Level.Equality);
   }
   const isNative = (type.tag === "other" || type.tag === "ByteArray" || type.tag === "Dictionary") && !type.missing;
@@ -248,7 +272,7 @@ export function printTypeTest(value: Js, source: Expression | undefined, type: C
   const isDistinct =
     type.runtime !== undefined || instanceMembers(type).some((member) => !("overrides" in member && member.overrides));
   const narrowsWell = isUntyped(value.type)
-    ? !isProbed
+    ? !isProbed(source, scope)
     : !isPrimitive(value.type) &&
       value.type.kind === "class" &&
       !isSubtype(value.type, type) &&

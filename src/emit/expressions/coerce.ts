@@ -1,4 +1,5 @@
 import { fitsInteger } from "../../plan/ranges.js";
+import { definitionOf } from "../../plan/syntaxQueries.js";
 import { defaultValue, fitsPrimitive, isInteger, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { Type } from "../../semantics/model.js";
 import { isNumeric, isSubtype } from "../../semantics/types.js";
@@ -18,13 +19,19 @@ export function printAs(node: Expression, type: Type, scope: Scope): Js {
   if (node.constant && node.constant.value == null && isPrimitive(type) && !fitsPrimitive(value.type, type)) {
     return typed(constant(type.tag === "Number" ? Number(node.constant.value) : defaultValue(type)), type);
   }
-  const isNeverUndefined =
-    withoutParentheses(node).kind === "Binary" && (withoutParentheses(node) as { operator: string }).operator === "+";
-  return coerce(
-    isNeverUndefined && value.type.tag === "any" ? typed(value, scope.module.types.Object) : value,
-    type,
-    scope,
-  );
+  if (isOfMissingClass(node)) return typed(value, type);
+  const isDefined = value.type.tag === "any" && isNeverUndefined(withoutParentheses(node));
+  return coerce(isDefined ? typed(value, scope.module.types.Object) : value, type, scope);
+}
+
+function isNeverUndefined(node: Expression): boolean {
+  return node.kind === "New" || (node.kind === "Binary" && (node.operator === "+" || node.operator === "as"));
+}
+
+/** Such a member throws when it is reached, so there is no value to coerce. */
+function isOfMissingClass(node: Expression): boolean {
+  const member = node.kind === "Call" ? node.callee : node;
+  return member.kind === "Member" && definitionOf(member.object)?.missing === true;
 }
 
 /** Whether the value goes into a slot of that type unchanged. */

@@ -74,6 +74,7 @@ function printBuiltIn(node: Call | New, type: ClassDefinition, helper: string, s
   const { args } = node;
   const list = () => printArguments(node, undefined, scope);
   if (type.tag === "Object" && args.length === 0) return js("{}");
+  if (type.tag === "String" && args.length === 0) return js('""');
   if (type.tag === "Array" && args.length !== 1) return js(["[", list(), "]"]);
   if (type.tag === "RegExp" && node.kind === "New") return module.callHelper("regExp", [list()]);
   const from = args.length === 1 ? args[0].type : undefined;
@@ -82,7 +83,9 @@ function printBuiltIn(node: Call | New, type: ClassDefinition, helper: string, s
     if (type.tag === "Object" && !isPrimitive(from) && !isUntyped(from)) return call("Object", [list()]);
     if (type.tag === "Boolean") return call("Boolean", [list()]);
     if (type.tag === "String")
-      return printsAlike(from, scope) ? call("String", [list()]) : module.callHelper("stringOf", [list()]);
+      return printsAlike(from, scope) || from.tag === "String"
+        ? call("String", [list()])
+        : module.callHelper("stringOf", [list()]);
     if (isNumeric(type) && isNumeric(from)) return printAs(args[0], type, scope);
     if (isNumeric(type)) return module.callHelper(type.tag === "Number" ? "toNumber" : type.tag, [list()]);
   }

@@ -9,7 +9,7 @@ import { argument, call, js, Level, operand, type Js } from "../js.js";
 import { instanceOf, type Scope } from "../Scope.js";
 import { quoted, span, type Code } from "../text/Code.js";
 import { printExpression } from "./expression.js";
-import { definitionPlace, notProvidedPlace } from "./namePlaces.js";
+import { definitionPlace } from "./namePlaces.js";
 import { adapted, fixedOperand, NativePlace, operandOf, type Operand, type Place, type Store } from "./place.js";
 
 const ACCESS_KEYWORDS = new Set(["public", "private", "protected", "internal"]);
@@ -103,7 +103,8 @@ function namedPlace(
   const key = (): Js => visibleKey(js(quoted(name)), name, node, scope);
   if (isSuper(objectNode)) return superPlace(key(), scope, objectNode);
   const named = definitionOf(objectNode);
-  if (named?.kind === "class" && named.missing) return notProvidedPlace(named, scope, name);
+  // The class's stand-in throws by itself.
+  if (named?.kind === "class" && named.missing) return new NativePlace(ANY, () => [module.nameOf(named), suffix()]);
   const object = operandOf(objectNode, scope, store?.isReadToo ?? false);
   const { type } = object.alone;
   const exact = (): Place => helperPlace(object, fixedOperand(key()), scope);
@@ -129,6 +130,8 @@ function namedPlace(
   if (!isPlainStore) return exact();
   return adapted(native, {
     remove: viaHelpers.remove,
+    // Whether a method is bound makes no difference to its truth.
+    test: () => (dynamic.testIsPlain(name) ? native : exact()).read(),
     read: () => (dynamic.readIsPlain(name) ? native : exact()).read(),
     call: (args, callNode) =>
       dynamic.callIsPlain(name, callNode.args) ? call(native.target(), [args]) : viaHelpers.call(args, callNode),
@@ -206,6 +209,8 @@ export function indexPlace(node: Index, scope: Scope, store: Store | undefined):
   const { dynamic } = module.plan;
   const isSimpleKey = (isPrimitive(node.index.type) && node.index.type.tag !== "Boolean") || isUntyped(node.index.type);
   if (isSimpleKey && dynamic.isPlainObject(node.object)) return native(ANY, true);
+  const isBuiltInResult = node.object.kind === "Call" && definitionOf(node.object.callee)?.name === "splice";
+  if (isNumber && isBuiltInResult) return native(ANY, false);
   const mayBeSpecial = dynamic.usesByteArray || (dynamic.usesVector && store !== undefined) || scope.isGuarded;
   if (isNumber && (isXml(type) || (isOpen(type) && !(isUntyped(type) && mayBeSpecial)))) {
     return adapted(native(ANY, true), { remove: () => exact().remove() });

@@ -95,6 +95,10 @@ export function printEffect(node: Expression, scope: Scope): Js {
 
 /** Prints an expression of which only the truth is used. */
 export function printTest(node: Expression, scope: Scope): Js {
+  if (node.kind === "Member" && !node.definition) {
+    const place = placeOf(node, scope);
+    return typed(place.test?.() ?? place.read(), node.type);
+  }
   const value = printExpression(node, scope);
   return value.type.tag === "void" ? scope.module.asAny(value) : value;
 }

@@ -1,4 +1,5 @@
 /** Members that the analyzer resolved. */
+import { loopConstantsOf } from "../../plan/loopConstants.js";
 import { isJavaScriptClass, isPrimitive } from "../../plan/typeQueries.js";
 import type { Definition } from "../../semantics/model.js";
 import { ANY, dottedName, findHalf, isNumeric, writeType } from "../../semantics/types.js";
@@ -82,6 +83,9 @@ export function staticPlace(name: Span, definition: Definition, scope: Scope, st
   if (definition.missing) return notProvidedPlace(definition, scope);
   const owner = definition.owner!;
   const key = module.spelled(name, module.plan.keys.of(definition));
+  if (!store && owner === scope.owner && loopConstantsOf(owner).has(definition)) {
+    return new NativePlace(ANY, () => module.spelled(name, module.constantName(definition)));
+  }
   // TypeScript refuses a field that reads a static declared below it, although the static is set first.
   const isBelow =
     module.isTypeScript &&

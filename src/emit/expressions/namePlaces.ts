@@ -44,10 +44,10 @@ export function definitionPlace(definition: Definition, at: Span, scope: Scope, 
   }
 }
 
-export function notProvidedPlace(definition: Definition, { module }: Scope, member?: string): Place {
+export function notProvidedPlace(definition: Definition, { module }: Scope): Place {
   const flashName = dottedName(
     definition.packageName,
-    [definition.owner?.name, definition.name, member].filter(Boolean).join("."),
+    [definition.owner?.name, definition.name].filter(Boolean).join("."),
   );
   return constantPlace(() => module.asAny(module.callHelper("throwNotProvided", [quoted(flashName)])));
 }

@@ -24,6 +24,8 @@ export interface Place {
   target?(): Code;
   /** Where a call is more than a call of what `read` gives. `args` is the printed list. */
   call?(args: Code, node: Call): Js;
+  /** Reads where only the truth of the value is used. */
+  test?(): Js;
   /** Reads for `typeof`, which an undefined name doesn't make throw. */
   probe?(): Js;
 }

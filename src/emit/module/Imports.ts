@@ -68,11 +68,13 @@ export class Imports {
       .sort(([a], [b]) => compare(rank(a), rank(b)))
       .map(([specifier, names]) => {
         if (names.length === 0) return `import ${quoted(specifier)};`;
-        const onlyTypes = !loaded.has(specifier) && names.every((name) => !name.isValue);
+        const onlyTypes = names.every((name) => !name.isValue);
         const list = names
           .sort((a, b) => compare(a.text.toLowerCase(), b.text.toLowerCase()))
           .map(({ text, isValue }) => (isValue || onlyTypes ? text : "type " + text));
-        return `import ${onlyTypes ? "type " : ""}{ ${list.join(", ")} } from ${quoted(specifier)};`;
+        const statement = `import ${onlyTypes ? "type " : ""}{ ${list.join(", ")} } from ${quoted(specifier)};`;
+        // TypeScript may drop an import of types alone, and the module would then never load.
+        return onlyTypes && loaded.has(specifier) ? `import ${quoted(specifier)};\n${statement}` : statement;
       });
   }
 }

@@ -36,6 +36,7 @@ export class Module {
   globalObjectName: string | undefined;
   private readonly taken: Set<string>;
   private readonly reservedFor = new Map<string, string>();
+  private readonly constantNames = new Map<Definition, string>();
   private readonly declaredStandIns = new Set<string>();
   private readonly classNames: Set<string>;
 
@@ -67,6 +68,13 @@ export class Module {
   generatedName(wanted: string): string {
     let name = this.reservedFor.get(wanted);
     if (name === undefined) this.reservedFor.set(wanted, (name = this.claim(wanted)));
+    return name;
+  }
+
+  /** The name of the module's `const` that holds a class's constant. */
+  constantName(constant: Definition): string {
+    let name = this.constantNames.get(constant);
+    if (name === undefined) this.constantNames.set(constant, (name = this.claim(constant.name)));
     return name;
   }
 

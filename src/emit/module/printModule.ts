@@ -25,7 +25,7 @@ interface Item {
 
 export interface ModuleText {
   /** The comments that open the file. The imports go between this and the body. */
-  readonly head: Code;
+  readonly head: Span;
   readonly body: Code;
 }
 

@@ -46,7 +46,9 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
   if (!node.each) {
     const isNative = slot.tag === "String" && !scope.isExact && module.plan.dynamic.isPlainObject(node.collection);
     if (isNative) return { source: [" in ", argument(collection)], item: slot };
-    return { source: [" of ", module.callHelper("keysOf", [argument(collection)]).code], item: ANY };
+    const isText = slot.tag === "String";
+    const keys = module.callHelper(isText ? "namesOf" : "keysOf", [argument(collection)]);
+    return { source: [" of ", keys.code], item: isText ? slot : module.types.Object };
   }
   if (type.kind === "class" && type.element && type.element.tag !== "Boolean") {
     return { source: [" of ", operand(collection, Level.Unary), " ?? []"], item: type.element };

@@ -1,6 +1,6 @@
 import type { Catch, Try } from "../../syntax/tree.js";
 import { printTypeTest } from "../expressions/binary.js";
-import { js, Level, operand, type Js } from "../js.js";
+import { js, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
 import { rewriteAll, span, type Code, type Edit } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
@@ -31,10 +31,12 @@ function bind({ variable }: Catch, value: string, { module, locals }: Scope): st
 function printOnlyClause(clause: Catch, scope: Scope): Code {
   const { module } = scope;
   const thrown = module.generatedName("thrown");
-  const name = module.localName(clause.variable.name.text);
-  const test = testOf(clause, name, scope);
-  const first: Code[] = [bind(clause, `${module.helper("caught")}(${thrown})`, scope)];
-  if (test) first.push(["if (!", operand(test, Level.Unary), `) throw ${name};`]);
+  const { type } = clause.variable.definition;
+  const value =
+    type.kind === "class"
+      ? `${module.helper("caughtAs")}(${thrown}, ${module.classValue(type)})`
+      : `${module.helper("caught")}(${thrown})`;
+  const first = [bind(clause, value, scope)];
   const { variable, body } = clause;
   return [
     span(clause.start, variable.start),

@@ -1,3 +1,4 @@
+import { definitionOf } from "../../plan/syntaxQueries.js";
 import { defaultValue } from "../../plan/typeQueries.js";
 import type { Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { printAs } from "../expressions/coerce.js";
@@ -14,9 +15,9 @@ export function equalsSign({ name, annotation, initializer }: Variable, { module
 }
 
 /** `: Type = value`, with the type's default where the variable is given no value here. */
-export function typeAndValue(variable: Variable, scope: Scope, isSetHere = true): Code {
+export function typeAndValue(variable: Variable, scope: Scope, isSetHere = true, isAnnotated = true): Code {
   const { type } = variable.definition;
-  const annotation = scope.module.annotation(type);
+  const annotation = isAnnotated ? scope.module.annotation(type) : "";
   if (variable.initializer && isSetHere)
     return [annotation, equalsSign(variable, scope), argument(printAs(variable.initializer, type, scope))];
   const value = defaultValue(type);
@@ -25,7 +26,15 @@ export function typeAndValue(variable: Variable, scope: Scope, isSetHere = true)
 
 function declarator(variable: Variable, scope: Scope): Code {
   const { module } = scope;
-  return [module.spelled(variable.name, module.localName(variable.name.text)), typeAndValue(variable, scope)];
+  const { initializer, definition } = variable;
+  const saysItself =
+    initializer?.kind === "New" &&
+    definition.type.tag === "other" &&
+    definitionOf(initializer.callee) === definition.type;
+  return [
+    module.spelled(variable.name, module.localName(variable.name.text)),
+    typeAndValue(variable, scope, true, !saysItself),
+  ];
 }
 
 /** The initialiser of a variable that is declared elsewhere, as an assignment. */
