@@ -11,7 +11,7 @@ import { Destination, type Content } from "./Destination.js";
 import { formatAll } from "./format/formatAll.js";
 import { appFiles } from "./project/appFiles.js";
 import { libraryModule } from "./project/libraryModule.js";
-import { loadedFiles } from "./project/loadedFiles.js";
+import { filesNotFound, loadedFiles } from "./project/loadedFiles.js";
 import { REPORT_PAGE, type Outline } from "./project/Outline.js";
 import { ownPackages } from "./project/ownPackages.js";
 import { readme } from "./project/readme.js";
@@ -84,7 +84,9 @@ export async function migrate(compiler: Compiler, folder: string, options: Migra
 
   onProgress("Writing", 0, 0);
   const survey = surveyProgram(compiler.check().program);
-  const loaded = survey.loadsByUrl && !isLibrary ? loadedFiles(project, build.assets, survey.strings) : new Map();
+  const mayLoad = survey.loadsByUrl && !isLibrary;
+  const loaded = mayLoad ? loadedFiles(project, build.assets, survey.fileNames) : new Map<string, string>();
+  if (mayLoad) diagnostics.push(...filesNotFound([...loaded.keys()], survey.fileNames));
   for (const [url, path] of loaded) files.set(`public/${url}`, project.files.host.read(path));
   addAssets(files, build);
   for (const [path, text] of copy.files) files.set(`runtime/${path}`, text);

@@ -91,6 +91,12 @@ test("the report has each missing API and each difference that the code can meet
   expect(read("migration-report.html")).toContain("<td>Main.as:6<td>new flash.utils.Dictionary(true);");
 });
 
+test("the report names a file that the code may load, and that isn't there as it is spelt", () => {
+  const body = `new flash.net.URLRequest(name + "one.xml");\nnew flash.net.URLRequest("Two.xml");`;
+  const { stdout } = migrated({ "Main.as": main(body), "levels/one.xml": "", "two.xml": "" });
+  expect(stdout).toMatch(/Warnings: 1\n.*"Two.xml".*\n\s+at Main.as:6/);
+});
+
 test("every encoding and line end gives the clean file's project", () => {
   const text = main(`// Déjà vu à la crème\ntrace("café");`);
   const clean = migrated({ "Main.as": text }).read("src/Main.ts");

@@ -29,7 +29,9 @@ export function fillButton(button: SimpleButton, library: ArtLibrary, character:
   const partsOf = (state: ButtonState): ButtonCharacter["parts"] =>
     character.parts.filter(({ states }) => states.includes(state)).sort((first, second) => first.depth - second.depth);
   const built = STATES.map((state) => {
-    const slots = partsOf(state).flatMap((part) => placeCharacter(library, part) ?? []);
+    const slots = partsOf(state)
+      .map((part) => placeCharacter(library, part))
+      .filter(Boolean);
     return slots.map((slot) => {
       // While it is constructed, a part has the button's stage, and its events bubble through the button.
       slot.object.$parent = button;

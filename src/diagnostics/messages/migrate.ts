@@ -27,3 +27,10 @@ export const notFormatted = (path: string, reason: string): Message => ({
   severity: "warning",
   text: `${path} keeps the layout of its source, since prettier can't format it: ${reason}`,
 });
+
+export const loadedFileNotFound = (name: string): Message => ({
+  code: "loaded-file-not-found",
+  severity: "warning",
+  text: `The code names "${name}", and no file with that spelling lay beside the old SWF.`,
+  hint: "If the program loads it, put it in public/, at the address that the code asks for.",
+});

@@ -1,6 +1,9 @@
 import type { Asset } from "../../assets/Asset.js";
+import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
+import { loadedFileNotFound } from "../../diagnostics/messages/migrate.js";
 import { isInside, portableRelative } from "../../project/paths.js";
 import type { Project } from "../../project/Project.js";
+import type { Survey } from "../report/survey.js";
 
 /** Sources, and what only the old tools or the old page read. */
 const NOT_LOADED =
@@ -8,12 +11,12 @@ const NOT_LOADED =
 
 /**
  * The files beside the old SWF, by their paths from there, which the program may load by a relative URL. An embedded
- * file counts only if one of the program's `strings` names it too. No link leads out of that folder.
+ * file counts only if one of the program's strings names it too. No link leads out of that folder.
  */
 export function loadedFiles(
   project: Project,
   assets: readonly Asset[],
-  strings: readonly string[],
+  fileNames: Survey["fileNames"],
 ): Map<string, string> {
   const { swfFolder, files } = project;
   const embedded = new Set(assets.map(({ source }) => source));
@@ -22,7 +25,18 @@ export function loadedFiles(
   for (const path of files.folders.filesBelow(swfFolder, /./)) {
     const url = portableRelative(swfFolder, path);
     if (NOT_LOADED.test(url) || !files.host.stat(path) || !isInside(realFolder, files.host.realPath(path))) continue;
-    if (!embedded.has(path) || strings.some((text) => text.includes(url))) found.set(url, path);
+    if (!embedded.has(path) || fileNames.some(({ text }) => names(text, url))) found.set(url, path);
   }
   return found;
+}
+
+/** A warning for each string that names a file, but none of those at `urls`. */
+export function filesNotFound(urls: readonly string[], fileNames: Survey["fileNames"]): Diagnostic[] {
+  const lacking = fileNames.filter(({ text }) => !urls.some((url) => names(text, url)));
+  return lacking.map(({ text, location }) => ({ ...loadedFileNotFound(text), location }));
+}
+
+/** The program may put a folder before the string. */
+function names(text: string, url: string): boolean {
+  return `/${url}`.endsWith(`/${text.replace(/^\.?\//, "")}`);
 }

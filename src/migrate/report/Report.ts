@@ -1,8 +1,8 @@
-import { basename } from "node:path";
+import { basename, sep } from "node:path";
 import type { BuildResult } from "../../compiler/Compiler.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import { counted } from "../../diagnostics/print.js";
-import { isInside, portableRelative } from "../../project/paths.js";
+import { displayPath, isInside, portableRelative } from "../../project/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { SourceLocation } from "../../project/SourceText.js";
 import type { Outline } from "../project/Outline.js";
@@ -65,7 +65,7 @@ export function makeReport(facts: ReportFacts): Report {
   };
   const findingsOf = (list: readonly Diagnostic[], advice?: string): Finding[] =>
     groupedByText(list).map((group) => ({
-      text: group[0].text,
+      text: withoutFolders(group[0].text, project),
       advice: advice ?? group[0].hint,
       places: placesOf(group.flatMap(({ location }) => location ?? [])),
     }));
@@ -94,6 +94,12 @@ export function makeReport(facts: ReportFacts): Report {
     })),
     warnings: findingsOf(diagnostics.filter((each) => !isMissing(each))),
   };
+}
+
+/** A message spells a path from the working folder, which is no part of the input. */
+function withoutFolders(text: string, { root, sourcePaths }: Project): string {
+  const spellings = [root, ...sourcePaths].flatMap((folder) => [folder + sep, displayPath(folder) + sep]);
+  return spellings.reduce((shorter, spelling) => shorter.replaceAll(` ${spelling}`, " "), ` ${text}`).slice(1);
 }
 
 function groupedByText(diagnostics: readonly Diagnostic[]): Diagnostic[][] {

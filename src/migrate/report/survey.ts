@@ -12,8 +12,11 @@ export interface Survey {
   readonly differences: ReadonlyMap<Difference, SourceLocation[]>;
   /** It makes a URLRequest, and so may load files that lay beside its SWF. */
   readonly loadsByUrl: boolean;
-  readonly strings: readonly string[];
+  /** Its strings that look like the relative address of a file. */
+  readonly fileNames: readonly { readonly text: string; readonly location: SourceLocation }[];
 }
+
+const FILE_NAME = /^[^:*?\n]*[\p{L}\d]\.(xml|json|txt|csv|css|png|jpe?g|gif|mp3|swf|zip|bin|dat|fnt|tmx)$/iu;
 
 export function surveyProgram({ units }: Program): Survey {
   const known = [...DIFFERENCES, ...shortfalls()];
@@ -22,11 +25,12 @@ export function surveyProgram({ units }: Program): Survey {
   const bySyntax = known.filter(({ apis }) => !apis);
 
   const differences = new Map<Difference, SourceLocation[]>(known.map((each) => [each, []]));
-  const strings: string[] = [];
+  const fileNames: Survey["fileNames"][number][] = [];
   let loadsByUrl = false;
-  for (const unit of units) {
+  for (const unit of units.filter(({ foreign }) => !foreign)) {
     for (const node of nodesOf(unit)) {
-      if (node.kind === "StringLiteral") strings.push(node.value);
+      if (node.kind === "StringLiteral" && FILE_NAME.test(node.value))
+        fileNames.push({ text: node.value, location: unit.source.locate(node.start) });
       const name = apiNameAt(node);
       loadsByUrl ||= name === "flash.net.URLRequest";
       for (const each of [...bySyntax, ...((name && byApi.get(name)) || [])]) {
@@ -34,7 +38,7 @@ export function surveyProgram({ units }: Program): Survey {
       }
     }
   }
-  return { differences: new Map([...differences].filter(([, places]) => places.length > 0)), loadsByUrl, strings };
+  return { differences: new Map([...differences].filter(([, places]) => places.length > 0)), loadsByUrl, fileNames };
 }
 
 /** The members that the runtime's own source marks as falling short, less those that have advice of their own. */

@@ -55,7 +55,9 @@ export function readMorph(reader: BitReader, version: number, count: EdgeCount):
 
 export function readGlyph(reader: BitReader, count: EdgeCount): PathText {
   const edges = readLayers(reader, NO_STYLES, PLAIN, count).flatMap((layer) => layer.edges);
-  const filled = edges.flatMap(({ edge, left, right }) => (!left === !right ? [] : left ? reversed(edge) : edge));
+  const filled = edges.flatMap(({ edge, left, right }): Edge | Edge[] =>
+    !left === !right ? [] : left ? reversed(edge) : edge,
+  );
   return pathText(chained(filled), 1);
 }
 
