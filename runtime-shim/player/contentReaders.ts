@@ -1,4 +1,3 @@
-import { notProvided } from "../as3/errors/notProvided.js";
 import { Bitmap } from "../flash/display/Bitmap.js";
 import { bitmapDataOf } from "../flash/display/BitmapData.js";
 import type { DisplayObject } from "../flash/display/DisplayObject.js";
@@ -12,25 +11,12 @@ export interface LoadedContent extends ContentFacts {
   create(info: LoaderInfo): DisplayObject;
 }
 
-/** Rejects when the bytes are broken. */
-export type ContentReader = (bytes: Uint8Array, player: Player) => Promise<LoadedContent>;
-
 const SIGNATURES: [start: RegExp, contentType: string][] = [
   [/^\x89PNG/, "image/png"],
   [/^\xff\xd8/, "image/jpeg"],
   [/^GIF8/, "image/gif"],
   [/^[FCZ]WS/, SWF_TYPE],
 ];
-
-let readSwf: ContentReader = (_, player) => {
-  const error = notProvided("Loading a SWF at run time");
-  player.run(() => player.reportUncaught(error));
-  return Promise.reject(error);
-};
-
-export function setSwfReader(reader: ContentReader): void {
-  readSwf = reader;
-}
 
 /** Undefined for a file of no type that a Loader reads. */
 export function contentTypeOf(bytes: Uint8Array): string {
@@ -41,7 +27,8 @@ export function contentTypeOf(bytes: Uint8Array): string {
 export async function readContent(bytes: Uint8Array, player: Player): Promise<LoadedContent> {
   const contentType = contentTypeOf(bytes);
   if (!contentType) throw new Error("The file is of no type that a Loader reads.");
-  if (contentType === SWF_TYPE) return readSwf(bytes, player);
+  // Fetched only now, so that a program which loads only images doesn't carry the timelines.
+  if (contentType === SWF_TYPE) return (await import("./art/loadSwf.js")).loadSwf(bytes, player);
   const { data, width, height } = await player.host.decodeImage(bytes);
   const create = (): Bitmap =>
     new Bitmap(bitmapDataOf(surfaceFromRgba(data, width, height, hasAlpha(bytes, contentType))));

@@ -1,5 +1,5 @@
 import type { ArtBuild } from "../assets/art/ArtBuild.js";
-import { type Asset, type AssetOptions, standaloneUrl } from "../assets/Asset.js";
+import type { Asset, AssetOptions } from "../assets/Asset.js";
 import { findEmbeds, type Embeds } from "../assets/embed/findEmbeds.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors, inOrder } from "../diagnostics/lists.js";
@@ -160,9 +160,7 @@ export class Compiler {
       const method = staticMain && plan.keys.of(staticMain);
       modules.push(programModule({ main, method, preloader, included: others }, emitOptions));
     }
-    // Script code runs as its module loads, which is before any file can be read.
-    const hasScript = plan.dynamic.anyUnit((facts) => facts.hasScript);
-    const printed = printArt([art, embeds.art], hasScript ? { ...emitOptions, assetUrl: standaloneUrl } : emitOptions);
+    const printed = printArt([art, embeds.art], emitOptions);
     modules.push(...printed.modules);
     return { ok, diagnostics, files, stage, modules, assets: [...embeds.assets, ...printed.assets] };
   }
@@ -205,7 +203,7 @@ export class Compiler {
     }
     const art = projectArt.link(program, sources);
 
-    const embeds = this.unchangedEmbeds(program) ?? findEmbeds(program, project);
+    const embeds = this.unchangedEmbeds(program) ?? findEmbeds(program, project, art.links);
     const instrumentation = instrument(program, this.options);
     const start = findStaticMain(program, project.entry, this.options.staticMain);
     const parts = [embeds, art, selection, instrumentation, start, document ?? [], program.units].flat();

@@ -40,9 +40,10 @@ export class Loader extends DisplayObjectContainer {
     return this.$info.$uncaughtErrorEvents;
   }
 
-  load(request: URLRequest, _context: LoaderContext = null): void {
+  load(request: URLRequest, context: LoaderContext = null): void {
     required(request, "request");
     this.$unload();
+    this.$info.$domain = context?.applicationDomain ?? null;
     this.$info.$bytes = byteArrayOf(new Uint8Array());
     const info = this.$info;
     this.$transfer = new Transfer(info, request, {
@@ -53,10 +54,11 @@ export class Loader extends DisplayObjectContainer {
     });
   }
 
-  loadBytes(bytes: ByteArray, _context: LoaderContext = null): void {
+  loadBytes(bytes: ByteArray, context: LoaderContext = null): void {
     const copy = required(bytes, "bytes").$bytes.slice();
     if (copy.length === 0) throw flashError(2100);
     this.$unload();
+    this.$info.$domain = context?.applicationDomain ?? null;
     this.$info.$bytes = byteArrayOf(new Uint8Array());
     const info = this.$info;
     const attempt = this.$attempt;

@@ -45,6 +45,8 @@ export class LoaderInfo extends EventDispatcher {
   $bytesLoaded = 0;
   $bytesTotal = 0;
   $frameCount = 1;
+  /** Where a loaded SWF's classes go. */
+  $domain: ApplicationDomain = null;
   $parameters: Record<string, string> = {};
   readonly $sharedEvents = new EventDispatcher();
   readonly $uncaughtErrorEvents = new UncaughtErrorEvents();
@@ -96,7 +98,7 @@ export class LoaderInfo extends EventDispatcher {
   }
 
   get applicationDomain(): ApplicationDomain {
-    return this.$facts ? ApplicationDomain.currentDomain : null;
+    return this.$facts ? (this.$domain ?? ApplicationDomain.currentDomain) : null;
   }
 
   get sharedEvents(): EventDispatcher {

@@ -14,6 +14,8 @@ let current: ApplicationDomain;
 /** All of a program's definitions are in the current domain, which every other domain sees through its parent. */
 export class ApplicationDomain {
   private $parent: ApplicationDomain;
+  /** The classes of the SWF files that were loaded into it, unless it is the current one. */
+  private readonly $loaded = new Map<string, Function>();
 
   constructor(parentDomain: ApplicationDomain = null) {
     this.$parent = parentDomain;
@@ -40,17 +42,26 @@ export class ApplicationDomain {
   }
 
   getDefinition(name: string): ASObject {
-    return getDefinitionByName(name);
+    return (!lookUpDefinition(name ?? "") && this.$find(name)) || getDefinitionByName(name);
   }
 
   hasDefinition(name: string): boolean {
-    return name !== null && name !== undefined && lookUpDefinition(name) !== undefined;
+    return name !== null && name !== undefined && (lookUpDefinition(name) ?? this.$find(name)) !== undefined;
   }
 
   /** The program's own definitions, without Flash's. */
   getQualifiedDefinitionNames(): Vector<string> {
     const isOwn = (name: string): boolean => !/^(flash|__AS3__)\./.test(name) && !TOP_LEVEL.test(name);
-    return vectorOf(String, this === current ? [...definitions.keys()].filter(isOwn) : []);
+    return vectorOf(String, this === current ? [...definitions.keys()].filter(isOwn) : [...this.$loaded.keys()]);
+  }
+
+  $define(qualifiedName: string, type: Function): void {
+    if (this === current) definitions.set(qualifiedName, () => type);
+    else if (!this.$loaded.has(qualifiedName)) this.$loaded.set(qualifiedName, type);
+  }
+
+  $find(name: string): Function | undefined {
+    return this.$parent?.$find(name) ?? this.$loaded.get(name?.replace(/\.(?=[^.:]*$)/, "::"));
   }
 
   static {

@@ -1,5 +1,4 @@
-import type { Host } from "../../host/Host.js";
-import { inlineBytes, readBytes } from "../embed/readEmbedded.js";
+import { readBytes } from "../embed/readEmbedded.js";
 import { prepareBeforeStart } from "../embeddedAssets.js";
 import { ArtLibrary } from "./ArtLibrary.js";
 import { type Art, ART_VERSION, type Character } from "./model.js";
@@ -17,17 +16,13 @@ export function defineArt(art: StoredArt): ArtLibrary {
     throw new Error(`This art has version ${art.version}, and the runtime reads version ${ART_VERSION}.`);
   }
   const library = new ArtLibrary(art as Art);
-  const reads: ((host: Host) => Promise<unknown>)[] = [];
-  for (const character of Object.values(art.characters)) {
-    for (const [key, url] of Object.entries(character)) {
-      if (!(url instanceof URL)) continue;
-      const bytes = inlineBytes(url);
-      if (bytes) Reflect.set(character, key, bytes);
-      else reads.push(async (host) => Reflect.set(character, key, await readBytes(url, host)));
-    }
-  }
   prepareBeforeStart(async (host) => {
-    await Promise.all(reads.map((read) => read(host)));
+    const reads = Object.values(art.characters).flatMap((character) =>
+      Object.entries(character).map(async ([key, value]) => {
+        if (value instanceof URL) Reflect.set(character, key, await readBytes(value, host));
+      }),
+    );
+    await Promise.all(reads);
     await library.prepare(host);
   });
   return library;

@@ -20,7 +20,7 @@ export function placedIds(character: Character | undefined, firstFrameOnly = fal
   if (character?.kind === "button") return character.parts.map(({ id }) => id);
   if (character?.kind !== "clip") return [];
   const frames = firstFrameOnly ? [character.frames[1]] : Object.values(character.frames);
-  return frames.flatMap((frame) => frame?.place?.flatMap(({ id }) => id ?? []) ?? []);
+  return frames.flatMap((frame) => frame?.place?.flatMap(({ id }): number | number[] => id ?? []) ?? []);
 }
 
 /** Throws unless every symbol can be made in bounded time. */
@@ -41,4 +41,14 @@ export function checkNesting({ characters }: Art): void {
     return size;
   };
   for (const id of Object.keys(characters)) measure(Number(id), 0);
+}
+
+/** What some characters hold that the runtime leaves out. */
+export function unplayedIn(characters: Art["characters"]): string[] {
+  const found = Object.values(characters).flatMap((character) => {
+    if (character.kind === "video") return "a video";
+    if (character.kind !== "sound") return [];
+    return character.format === "nellymoser" ? "Nellymoser sound" : character.format === "speex" ? "Speex sound" : [];
+  });
+  return [...new Set(found)];
 }

@@ -24,15 +24,10 @@ export function embeddedValue<T>(url: URL, convert: (bytes: Uint8Array, host: Ho
   };
 }
 
-/** Bundlers put a small file into its address. Null for any other. */
-export function inlineBytes(url: URL): Uint8Array {
-  const start = /^data:[^,]*;base64,/.exec(url.href);
-  return start && fromBase64(url.href.slice(start[0].length));
-}
-
 export async function readBytes(url: URL, host: Host): Promise<Uint8Array> {
-  const inline = inlineBytes(url);
-  if (inline) return inline;
+  // Bundlers put a small file into its address.
+  const inline = /^data:[^,]*;base64,/.exec(url.href);
+  if (inline) return fromBase64(url.href.slice(inline[0].length));
   const response = await host.fetch({ url: url.href });
   if (response.status >= 400) throw new Error(`HTTP status ${response.status}`);
   const pieces: Uint8Array[] = [];

@@ -1,6 +1,6 @@
 import type * as abc from "../../../runtime-shim/player/art/abc/model.js";
 import { dottedNameOf } from "../../../runtime-shim/player/art/abc/model.js";
-import { readSimpleCode, type Step } from "../../../runtime-shim/player/art/abc/simpleCode.js";
+import { hasNestedFunction, readSimpleCode, type Step } from "../../../runtime-shim/player/art/abc/simpleCode.js";
 import type { KnownClasses } from "../art/ArtSource.js";
 import { packageFile, splitName, TypeNames } from "../art/classText.js";
 import { isDottedName, isIdentifier, printLiteral, printStep, throwing } from "./as3Text.js";
@@ -154,7 +154,10 @@ export class Signatures {
       if (!this.lost.includes(name)) this.lost.push(name);
       return [`\t${throwing(`${this.name}.${name}`, this.context.file)}`];
     }
+    const nested = `a function in ${name}`;
+    if (hasNestedFunction(steps)) this.lost.push(nested);
     const context = {
+      lostCode: throwing(`A function in ${this.name}.${name}`, this.context.file),
       self,
       own: new Set(own.flatMap((trait) => (ACCESS[trait.name.namespaces[0]?.kind] && trait.name.name) || [])),
       parameters: parameterNames(method),

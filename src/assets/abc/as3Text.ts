@@ -34,6 +34,8 @@ export interface StepContext {
   /** The members that the class declares itself. */
   readonly own: ReadonlySet<string>;
   readonly parameters: readonly string[];
+  /** The body of a nested function. */
+  readonly lostCode: string;
   /** Notes an import, and gives the name to write. */
   type(dottedName: string): string;
 }
@@ -48,6 +50,7 @@ export function printStep(step: Step, context: StepContext): string {
 function printOperand(operand: Operand, context: StepContext): string {
   if (operand.kind === "literal") return printLiteral(operand.value);
   if (operand.kind === "parameter") return context.parameters[operand.index] ?? "undefined";
+  if (operand.kind === "function") return `function (...args):void { ${context.lostCode} }`;
   if (operand.kind === "path") return printPath(operand.names, context);
   return `new ${context.type("flash.events.Event")}(${operand.args.map(printLiteral).join(", ")})`;
 }

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { unplayedIn } from "../../../runtime-shim/player/art/limits.js";
 import type { Art } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic, Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
@@ -11,7 +12,7 @@ import { ArtLinks } from "./ArtLinks.js";
 import { ArtModule } from "./ArtModule.js";
 import type { ArtSources } from "./ArtSources.js";
 import { type ArtDefinition, moduleStemOf } from "./ProjectArt.js";
-import { fromSwfFile, unplayedIn } from "./readArtFile.js";
+import { fromSwfFile } from "./readArtFile.js";
 import { fontSymbol } from "./symbols.js";
 
 /** The art that one compilation uses: the modules to generate, and the classes that are linked to them. */

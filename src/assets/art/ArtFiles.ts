@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { hasNestedFunction } from "../../../runtime-shim/player/art/abc/simpleCode.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
 import { aboutFile } from "../../project/Files.js";
@@ -6,7 +7,7 @@ import { displayPath } from "../../project/paths.js";
 import type { Included, SourceText } from "../../project/SourceText.js";
 import type { File } from "../../syntax/tree.js";
 import { isDottedName, isIdentifier, printStep, throwing } from "../abc/as3Text.js";
-import { classIn, withAdditions } from "./additions.js";
+import { classIn, memberNamesOf, withAdditions } from "./additions.js";
 import { packageFile, splitName, TypeNames } from "./classText.js";
 import type { ClassOutlines } from "./ClassOutlines.js";
 import type { ArtDefinition } from "./ProjectArt.js";
@@ -41,18 +42,32 @@ export function generatedFile(definition: ArtDefinition, outlines: ClassOutlines
   const body = lines.map((line) => line && `\t${line}`);
   const text = packageFile(name, [...types.imports, ...(definition.imports ?? [])], [head, ...body, "}"]);
   const { members } = definition;
-  return { path, text: members ? text.replace(/\t\}\n\}\n$/, () => `\n${members}\n\t}\n}\n`) : text, warnings: [] };
+  const warnings = unwrittenCodeOf(definition, outlines);
+  return { path, text: members ? text.replace(/\t\}\n\}\n$/, () => `\n${members}\n\t}\n}\n`) : text, warnings };
+}
+
+/** A FLA's class is generated when no file has it, though the SWF may show that there was one. */
+function unwrittenCodeOf({ name, source, published }: ArtDefinition, outlines: ClassOutlines): Diagnostic[] {
+  const scripts = [...(source.fragments?.values() ?? [])].map(({ text }) => text).join("\n");
+  const isFromFla = (member: string): boolean =>
+    /frame\d+$|^__set/.test(member) || scripts.includes(member.split(" ").at(-1)!);
+  const lost =
+    published?.signatures(outlines).lost.filter((member) => member === "constructor" || !isFromFla(member)) ?? [];
+  return lost.length > 0 ? [aboutFile(messages.classFileMissing(name, lost), source.path)] : [];
 }
 
 /** A file of the program with what its class's symbol adds. Undefined when that is nothing. */
 export function extendedFile(
-  definition: ArtDefinition,
+  stated: ArtDefinition,
   { source, tree }: { source: SourceText; tree: File },
   outlines: ClassOutlines,
 ): ArtFile | undefined {
   const found = classIn(tree);
-  if (!found || found.node.isInterface || definition.id === undefined) return undefined;
-  const { name, id } = definition;
+  const { name, id } = stated;
+  if (!found || found.node.isInterface || id === undefined) return undefined;
+  // A decompiled class has its frame scripts in it already.
+  const hasScripts = stated.frameScripts?.some(([, method]) => memberNamesOf(found.node).includes(method));
+  const definition = hasScripts ? { ...stated, members: "", frameScripts: [] } : stated;
   const { art, path: artPath } = definition.source;
   const declared = outlines.inheritedBy(name);
   const types = new TypeNames(name);
@@ -62,9 +77,8 @@ export function extendedFile(
     : [];
   const context = { self: "this", own: new Set<string>(), parameters: [], type: (dotted: string) => types.of(dotted) };
   const methods = scripts.map(({ name: method, frame, steps }) => {
-    const body = steps?.map((step) => printStep(step, context)) ?? [
-      throwing(`The script of frame ${frame} of ${name}`, basename(artPath)),
-    ];
+    const lostCode = throwing(`The script of frame ${frame} of ${name}`, basename(artPath));
+    const body = steps?.map((step) => printStep(step, { ...context, lostCode })) ?? [lostCode];
     return [`internal function ${method}():void {`, ...body.map((line) => `\t${line}`), "}"]
       .map((line) => `\t\t${line}`)
       .join("\n");
@@ -80,7 +94,7 @@ export function extendedFile(
 
   const imports = [...types.imports, ...(members ? (definition.imports ?? []) : [])];
   const additions = { imports, fields, members, registration, registersFirst: runsNestedFrame(art, id) };
-  const lost = scripts.filter(({ steps }) => !steps).map(({ frame }) => frame);
+  const lost = scripts.filter(({ steps }) => !steps || hasNestedFunction(steps)).map(({ frame }) => frame);
   const warnings =
     lost.length > 0 ? [aboutFile(messages.bytecodeFrameScripts(name, displayPath(artPath), lost), artPath)] : [];
   return { path: source.path, ...withAdditions(source, found, additions), warnings };

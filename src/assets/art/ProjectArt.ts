@@ -9,7 +9,7 @@ import { stemOf } from "../../project/SourcePath.js";
 import type { ApiTable } from "../../semantics/apiTable.js";
 import { isDottedName } from "../abc/as3Text.js";
 import { flaArtSource } from "../fla/flaArtSource.js";
-import type { ArtClass, ArtSource } from "./ArtSource.js";
+import type { ArtClass, ArtSource, Bytecode } from "./ArtSource.js";
 import { readArtFile } from "./readArtFile.js";
 
 /** A definition that a file of art has, or adds to. */
@@ -19,6 +19,8 @@ export interface ArtDefinition extends ArtClass {
   readonly id: number | undefined;
   /** What its file is called if it is generated: a path inside the file of art. */
   readonly path: string;
+  /** For a class of a FLA: what the SWF that was published from it has. */
+  readonly published: Bytecode | undefined;
 }
 
 /** Flash's own library may be among a project's SWCs, and the runtime stands for that. */
@@ -34,6 +36,7 @@ export class ProjectArt {
   readonly stage: StageSettings = {};
   /** The files that were read. */
   readonly paths: readonly string[];
+  private readonly published: ReadonlyMap<string, Bytecode | undefined>;
 
   constructor(project: Project, api: ApiTable) {
     const { fla, art, libraries } = project;
@@ -44,7 +47,9 @@ export class ProjectArt {
       return undefined;
     };
     this.paths = [...new Set([fla?.swf ?? [], art, libraries].flat())];
-    if (fla) this.sources.push(flaArtSource(project, fla.swf ? read(fla.swf) : undefined));
+    const published = fla?.swf ? read(fla.swf) : undefined;
+    this.published = new Map(published?.classes.map(({ name, bytecode }) => [name, bytecode]));
+    if (fla) this.sources.push(flaArtSource(project, published));
     for (const path of this.paths) if (path !== fla?.swf) this.sources.push(...[read(path) ?? []].flat());
 
     const main = fla ? undefined : this.sources.find(({ role }) => role === "document");
@@ -71,6 +76,7 @@ export class ProjectArt {
       const path = entry && name === fla?.documentClass ? entry : `${join(file, ...name.split("."))}.as`;
       this.definitions.set(name, {
         ...each,
+        published: this.published.get(name),
         source,
         path,
         id: Object.hasOwn(art.links, name) ? art.links[name] : undefined,

@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { readAbc } from "../../../runtime-shim/player/art/abc/readAbc.js";
 import { ArtError, MAX_UNPACKED_BYTES } from "../../../runtime-shim/player/art/limits.js";
-import type { Art } from "../../../runtime-shim/player/art/model.js";
 import { readSwf, type Swf } from "../../../runtime-shim/player/art/swf/readSwf.js";
 import type { Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
@@ -41,14 +40,4 @@ export function readArtFile(host: FileHost, path: string): ArtSource | Message {
       diagnostics: hasOldCode ? [messages.artNotPlayed(displayPath(path), "ActionScript 1 or 2")] : [],
     };
   });
-}
-
-/** What some characters hold that the runtime leaves out. */
-export function unplayedIn(characters: Art["characters"]): string[] {
-  const found = Object.values(characters).flatMap((character) => {
-    if (character.kind === "video") return "a video";
-    if (character.kind !== "sound") return [];
-    return character.format === "nellymoser" ? "Nellymoser sound" : character.format === "speex" ? "Speex sound" : [];
-  });
-  return [...new Set(found)];
 }

@@ -7,10 +7,11 @@ import type { ClassDefinition, Definition, Program, Unit } from "../../semantics
 import { qualifiedName } from "../../semantics/types.js";
 import type { Metadata } from "../../syntax/tree.js";
 import { ArtBuild } from "../art/ArtBuild.js";
+import type { ArtLinks } from "../art/ArtLinks.js";
 import type { Asset } from "../Asset.js";
 import { AssetCopies } from "./AssetCopies.js";
 import type { Embed, EmbedArguments } from "./Embed.js";
-import { fontUsage, usageOf, type Usage } from "./embedOptions.js";
+import { fontUsage, usageOf } from "./embedOptions.js";
 import { kindOfFile, unmetFormat, type FileKind } from "./fileKinds.js";
 
 export const MAX_EMBED_BYTES: number = 256 * 1024 * 1024;
@@ -38,11 +39,13 @@ export interface Embeds {
 }
 
 /** Finds the file of each `[Embed]` in a program, and says what it becomes. */
-export function findEmbeds(program: Program, project: Project): Embeds {
+export function findEmbeds(program: Program, project: Project, links: ArtLinks): Embeds {
   const finder = new EmbedFinder(project);
   for (const unit of program.units) {
     for (const definition of unit.definitions.flatMap(withMembers)) {
       const tag = definition.metadata.findLast(({ name }) => name === "Embed");
+      // Decompilers write such a tag on each linked class, and the art that it stands for is then here already.
+      if (definition.kind === "class" && links.symbolOf(definition)) continue;
       if (tag) finder.add(definition, tag, unit);
     }
   }

@@ -26,6 +26,13 @@ export const bytecodeFrameScripts = (name: string, path: string, frames: readonl
   hint: "Compile from the FLA, which has their source.",
 });
 
+export const classFileMissing = (name: string, members: readonly string[]): Message => ({
+  code: "bytecode-only",
+  severity: "warning",
+  text: `No source path has ${name}, and its code exists only as bytecode in the published SWF: ${listed(members)}. The symbol plays without that code.`,
+  hint: "Add the folder that holds its file with -I.",
+});
+
 export const artNotPlayed = (path: string, what: string): Message => ({
   code: "art-not-played",
   severity: "warning",

@@ -24,6 +24,7 @@ export function settingsOfFla(files: Files, document: FlaDocument): Settings {
   settings.sourcePaths.push(
     ...new Set([...published.sourcePaths.flatMap((each) => find("source path", each)), folder]),
   );
+  settings.sourcePaths.push(...strayRootOf(files, document, settings.sourcePaths));
   for (const found of published.libraries.flatMap((each) => find("library", each))) {
     settings.libraries.push(...(files.isFolder(found) ? files.folders.filesBelow(found, /\.swc$/i) : [found]));
   }
@@ -31,6 +32,18 @@ export function settingsOfFla(files: Files, document: FlaDocument): Settings {
   Object.assign(settings.stage, document.stage);
   settings.strict = published.strict;
   return settings;
+}
+
+/** Flash also had source paths of the author's own settings, so a document class may lie in a folder that the FLA doesn't name. */
+function strayRootOf(files: Files, { folder, settings }: FlaDocument, known: readonly string[]): string[] {
+  const finds = (roots: readonly string[]): boolean =>
+    !!new SourcePath(files, roots).findQualified(settings.documentClass);
+  if (settings.documentClass === "" || finds(known)) return [];
+  const subfolders = files.folders
+    .entries(folder)
+    .flatMap(({ name, isFolder }) => (isFolder ? join(folder, name) : []));
+  const roots = subfolders.filter((root) => finds([root]));
+  return roots.length === 1 ? roots : [];
 }
 
 /** The SWF that was published from a document, under the name in its settings or its own. */

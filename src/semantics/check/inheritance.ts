@@ -75,6 +75,8 @@ function checkMember(member: MemberDefinition, hasUnknownBase: boolean, scope: S
 
 /** Outside the strict dialect, a variable may hide an inherited one. */
 function clashes(member: MemberDefinition, inherited: MemberDefinition, scope: Scope): boolean {
+  // The virtual machine lets a variable hide an accessor of a Flash class, and decompiled code has such variables.
+  if (!scope.strict && member.kind === "variable" && inherited.kind === "accessor" && inherited.runtime) return false;
   if (member.kind !== inherited.kind) return !isBuiltInMethod(inherited);
   return member.kind === "variable" && scope.strict;
 }

@@ -8,7 +8,9 @@ export type Operand =
   /** Properties read one after another, starting at `this`. */
   | { kind: "path"; names: string[] }
   | { kind: "parameter"; index: number }
-  | { kind: "event"; args: Literal[] };
+  | { kind: "event"; args: Literal[] }
+  /** A nested function, whose own code is not read. */
+  | { kind: "function" };
 
 export type Step =
   | { kind: "call"; path: string[]; name: string; args: Operand[] }
@@ -21,10 +23,14 @@ type Value = Operand | { kind: "global"; name: string } | { kind: "result" };
 export const TIMELINE_METHODS: readonly string[] =
   "stop play gotoAndPlay gotoAndStop nextFrame prevFrame nextScene prevScene addFrameScript".split(" ");
 /** The inherited names that a script may use without `this`. */
-const INHERITED = "parent root dispatchEvent visible alpha x y mouseEnabled mouseChildren buttonMode".split(" ");
+const INHERITED =
+  "parent root stage addEventListener removeEventListener dispatchEvent visible alpha x y mouseEnabled mouseChildren buttonMode".split(
+    " ",
+  );
 const EVENT = "flash.events.Event";
 const MOVIE_CLIP = "flash.display.MovieClip";
-const EVENT_TYPES: Readonly<Record<string, string>> = { COMPLETE: "complete", CHANGE: "change", CLOSE: "close" };
+/** Each constant of these is its own name in camel case. */
+const EVENT_CLASSES = [EVENT, "flash.events.MouseEvent", "flash.events.KeyboardEvent"];
 const IGNORED = /^(debug|nop|label|coerce_a|coerce$)/;
 const FIXED_LITERALS = new Map<string, Literal>([
   ["pushnull", null],
@@ -60,6 +66,7 @@ class Machine {
   private readonly pool: Pool;
   private readonly own: readonly Trait[];
   private readonly stack: Value[] = [];
+  private hasRegisters = false;
 
   constructor(pool: Pool, own: readonly Trait[]) {
     this.pool = pool;
@@ -78,10 +85,16 @@ class Machine {
     if (opcode === "pop" || opcode === "pushscope") return void this.pop();
     if (opcode === "constructsuper") return void this.steps.push({ kind: "super", args: this.popCall(first).args });
 
-    if (FIXED_LITERALS.has(opcode)) stack.push({ kind: "literal", value: FIXED_LITERALS.get(opcode) });
+    // A method that has nested functions keeps an object for its variables in a register.
+    if (opcode === "newactivation") stack.push({ kind: "result" });
+    else if (opcode === "dup") stack.push(stack.at(-1) ?? refuse());
+    else if (opcode.startsWith("setlocal")) this.hasRegisters = this.pop().kind === "result" || refuse();
+    else if (opcode === "newfunction") stack.push({ kind: "function" });
+    else if (FIXED_LITERALS.has(opcode)) stack.push({ kind: "literal", value: FIXED_LITERALS.get(opcode) });
     else if (opcode in lists) stack.push({ kind: "literal", value: lists[opcode][first] });
     else if (opcode === "pushbyte" || opcode === "pushshort") stack.push({ kind: "literal", value: first });
-    else if (opcode.startsWith("getlocal")) stack.push(local(opcode === "getlocal" ? first : Number(opcode.at(-1))));
+    else if (opcode.startsWith("getlocal"))
+      stack.push(this.local(opcode === "getlocal" ? first : Number(opcode.at(-1))));
     else this.runNamed(opcode, pool.multinames[first] ?? refuse(), count);
   }
 
@@ -128,7 +141,15 @@ class Machine {
     const isOwn = this.own.some((trait) => trait.name.name === name);
     if (isOwn || TIMELINE_METHODS.includes(name) || INHERITED.includes(name)) return { kind: "path", names: [] };
     const found = multiname.namespaces.map((each) => dottedNameOf({ name, namespaces: [each] }));
-    return { kind: "global", name: [EVENT, MOVIE_CLIP, "trace"].find((known) => found.includes(known)) ?? refuse() };
+    return {
+      kind: "global",
+      name: [...EVENT_CLASSES, MOVIE_CLIP, "trace"].find((known) => found.includes(known)) ?? refuse(),
+    };
+  }
+
+  private local(register: number): Operand {
+    if (register === 0) return { kind: "path", names: [] };
+    return this.hasRegisters ? refuse() : { kind: "parameter", index: register - 1 };
   }
 
   private pop(): Value {
@@ -143,10 +164,6 @@ class Machine {
   }
 }
 
-function local(register: number): Operand {
-  return register === 0 ? { kind: "path", names: [] } : { kind: "parameter", index: register - 1 };
-}
-
 function pathOf(value: Value): string[] {
   return value.kind === "path" ? value.names : refuse();
 }
@@ -154,7 +171,11 @@ function pathOf(value: Value): string[] {
 function propertyOf(object: Value, name: string): Value {
   if (object.kind !== "global") return { kind: "path", names: [...pathOf(object), name] };
   if (object.name.split(".").at(-1) === name) return object;
-  return object.name === EVENT && Object.hasOwn(EVENT_TYPES, name)
-    ? { kind: "literal", value: EVENT_TYPES[name] }
-    : refuse();
+  if (!EVENT_CLASSES.includes(object.name) || !/^[A-Z_]+$/.test(name) || name === "FULLSCREEN") refuse();
+  return { kind: "literal", value: name.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()) };
+}
+
+/** Whether the steps have a part that is not carried over. */
+export function hasNestedFunction(steps: readonly Step[]): boolean {
+  return steps.some((step) => (step.kind === "set" ? [step.value] : step.args).some(({ kind }) => kind === "function"));
 }
