@@ -3,14 +3,15 @@ import type { Embeds } from "../assets/embed/findEmbeds.js";
 import type { Instrumentation } from "../options/Instrumentation.js";
 import type { Plan } from "../plan/planProgram.js";
 import type { Unit } from "../semantics/model.js";
-import type { File } from "../syntax/tree.js";
+import type { File, Span } from "../syntax/tree.js";
 import { noteForeignImports, printForeign } from "./module/foreign.js";
 import { GENERATED, relativeSpecifier, type Resolver } from "./module/Imports.js";
 import { exportsOf, Linker, type Linkable } from "./module/Linker.js";
 import { Module } from "./module/Module.js";
-import { printModule, type ModuleText } from "./module/printModule.js";
+import { printModule } from "./module/printModule.js";
 import { Queries } from "./Queries.js";
-import { assemble, type Assembled, type SourceMap } from "./text/assemble.js";
+import { addedPassage, assemble, passageOf, type Assembled, type Passage, type SourceMap } from "./text/assemble.js";
+import type { Code } from "./text/Code.js";
 import { erase, restoreComments, toPieces } from "./text/pieces.js";
 
 export interface EmitOptions extends AssetOptions {
@@ -41,7 +42,9 @@ export interface EmittedModule {
 }
 
 /** A module's text, still without its imports. */
-interface Printed extends ModuleText, Linkable {
+interface Printed extends Linkable {
+  readonly head: Passage;
+  readonly body: Passage;
   readonly module: Module;
   readonly tree: File;
   /** What it asked of the plan and the options while it was printed, and then of the linker. */
@@ -81,7 +84,7 @@ export class Emitter {
     const view = queries?.view ?? subjects;
     const module = new Module(view.plan, unit, view.options);
     if (unit.foreign) noteForeignImports(module);
-    const text = unit.foreign ? { head: "", body: "" } : printModule(module);
+    const text = unit.foreign ? { head: addedPassage(""), body: addedPassage("") } : passagesOf(module);
     return { ...text, module, unit, tree: unit.tree, imports: module.imports, exports: exportsOf(module), queries };
   }
 
@@ -90,6 +93,19 @@ export class Emitter {
     printed.linkQueries = this.remembers ? new Queries(linker) : undefined;
     return (printed.emitted = finish(printed, printed.linkQueries?.view ?? linker));
   }
+}
+
+/** Flattening each module as it is printed lets its many small parts die young, which costs the collector nothing. */
+function passagesOf(module: Module): Pick<Printed, "head" | "body"> {
+  const { source, tree } = module.unit;
+  const flattened = (code: Code, comments: readonly Span[]): Passage => {
+    const pieces = erase(toPieces(code, source.text), tree.erased);
+    restoreComments(pieces, comments, source.text);
+    return passageOf(pieces, source);
+  };
+  const { head, body } = printModule(module);
+  const below = tree.comments.filter(({ start }) => start >= head.end);
+  return { head: flattened(head, []), body: flattened(body, below) };
 }
 
 function finish(printed: Printed, linker: Linker): EmittedModule {
@@ -125,10 +141,8 @@ function withImports({ module, head, body }: Printed, resolve: Resolver, hasExpo
   const { unit } = module;
   const imports = module.imports.print(resolve);
   const isModule = imports.length > 0 || hasExports;
-  const code = [head, imports.length > 0 ? imports.join("\n") + "\n\n" : "", body, isModule ? "" : "export {};\n"];
-  const pieces = erase(toPieces(code, module.text), unit.tree.erased);
-  restoreComments(pieces, unit.tree.comments, module.text);
-  return assemble(pieces, unit.source);
+  const statements = addedPassage(imports.length > 0 ? imports.join("\n") + "\n\n" : "");
+  return assemble([head, statements, body, addedPassage(isModule ? "" : "export {};\n")], unit.source);
 }
 
 export function specifierOf(

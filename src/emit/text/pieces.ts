@@ -70,15 +70,36 @@ export function toPieces(root: Code, text: string): Piece[] {
 
 /** The pieces without the parts of them that lie in `erased`. */
 export function erase(pieces: Piece[], erased: readonly Span[]): Piece[] {
-  return erased.reduce(
-    (rest, cut) =>
-      rest.flatMap((piece) => {
-        if (cut.start >= piece.end || cut.end <= piece.start) return piece;
-        const head = { ...piece, end: Math.max(piece.start, cut.start) };
-        return cut.end < piece.end ? [head, { before: "", start: cut.end, end: piece.end }] : head;
-      }),
-    pieces,
-  );
+  if (erased.length === 0) return pieces;
+  const cuts = withoutOverlaps(erased);
+  return pieces.flatMap(({ before, start, end }) => {
+    const kept: Piece[] = [];
+    for (let index = firstEndingAfter(cuts, start); index < cuts.length && cuts[index].start < end; index++) {
+      kept.push({ before, start, end: Math.max(start, cuts[index].start) });
+      [before, start] = ["", cuts[index].end];
+    }
+    return start < end || kept.length === 0 ? [...kept, { before, start, end }] : kept;
+  });
+}
+
+function withoutOverlaps(spans: readonly Span[]): Span[] {
+  const merged: Span[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else merged.push({ start, end });
+  }
+  return merged;
+}
+
+function firstEndingAfter(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Puts back the comments that stood in text that was replaced, each before the next source that was kept. */

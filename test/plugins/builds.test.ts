@@ -1,0 +1,110 @@
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { as3ts, folderWith, installInto, node, packageRoot, writeTree } from "../support/built.js";
+import { bundlers, example, vite } from "./bundlers.js";
+
+function project(files: Record<string, string>) {
+  const root = folderWith({ "package.json": '{ "type": "module" }', ...files });
+  installInto(root);
+  return root;
+}
+
+const tsc = (root: string) => node([join(packageRoot, "node_modules/typescript/bin/tsc")], root);
+
+describe.each(bundlers)("$name", (bundler) => {
+  test("a program that only traces is small, and runs under Node", async () => {
+    const root = project({
+      "main.js": 'import { Hello } from "./src/Hello.as"; new Hello();',
+      "src/Hello.as": 'package { public class Hello { public function Hello() { trace("Hello", this, 1 / 4); } } }',
+    });
+    await bundler.build(root, "main.js");
+    expect(node(["dist/main.js"], root).stdout).toBe("Hello [object Hello] 0.25\n");
+    expect(gzipSync(readFileSync(join(root, "dist/main.js"))).length).toBeLessThanOrEqual(5000);
+  });
+
+  test("bundles two programs, a library outside the root, a cycle, a ported class and an npm package", async () => {
+    const library = folderWith({
+      "lib/Base.as": `package lib { public class Base {
+        public function Base() { trace(label()); }
+        protected function label():String { return "base"; }
+        public static function make():Base { return new Leaf(); } } }`,
+      "lib/Leaf.as": "package lib { public class Leaf extends Base {} }",
+    });
+    const main = (name: string) =>
+      `package { import lib.Base; public class Main { public function Main() { trace("${name}", Base.make(), CONFIG::word); } } }`;
+    const root = project({
+      "main.js": `import { Main } from "./one/Main.as"; import { Main as Other } from "./two/Main.as";
+        import { Late } from "./one/Late.as";
+        new Main(); new Other(); new Late();`,
+      "one/Main.as": main("one"),
+      "two/Main.as": main("two"),
+      "one/Late.as": `package { import lib.Base; public class Late extends Base {
+        private var word:String = shout("late"); override protected function label():String { return word; } } }`,
+      "one/shout.as":
+        'package { [Native(module="loud", name="default")] public native function shout(text:String):String; }',
+      "node_modules/loud/package.json": '{ "name": "loud", "type": "module", "exports": "./index.js" }',
+      "node_modules/loud/index.js": "export default (text) => text.toUpperCase();",
+      "as3ts.config.json": JSON.stringify({
+        version: 1,
+        sourcePaths: [library],
+        defines: { "CONFIG::word": "'file'" },
+      }),
+    });
+    expect(as3ts(["port", "one/Late.as", "--main", "one/Main.as"], root).status).toBe(0);
+    rmSync(join(root, "one/Late.as"));
+    await bundler.build(root, "main.js", { defines: { "CONFIG::word": "'option'" } });
+    expect(node(["dist/main.js"], root).stdout).toBe(
+      "base\none [object Leaf] option\nbase\ntwo [object Leaf] option\nLATE\n",
+    );
+  });
+
+  test("an error fails the build, and names its AS3 line", async () => {
+    const root = project({
+      "main.js": 'import { A } from "./A.as"; new A();',
+      "A.as": "package {\npublic class A extends Nothing {} }",
+    });
+    await expect(bundler.build(root, "main.js")).rejects.toThrow(/A\.as:2:24: error unknown-type/);
+  });
+});
+
+test("the example plays under Node from its bundle, with its stage, its asset and its classes' names", async () => {
+  const root = example("bundlers", {
+    "src/game/greeting.txt": `${"long ".repeat(1000)}way\n`,
+    "headless.js": `import { runHeadless } from "as3ts/host/node"; import { Game } from "./src/game/Game.as";
+      await runHeadless(Game, { frames: 2, screenshot: "frame.png" });`,
+  });
+  await vite.build(root, "headless.js");
+  expect(readdirSync(join(root, "dist/assets")).filter((name) => name.startsWith("greeting"))).toHaveLength(1);
+  expect(readFileSync(join(root, "dist/main.js"), "utf8")).not.toMatch(/chevrotain|sourcemap-codec/);
+  const { stdout } = node(["dist/main.js"], root);
+  expect(stdout).toMatch(/long way \[object Ball\]\n$/);
+});
+
+test("an import that the search can't see is refused if it changes what is already bundled", async () => {
+  const root = project({
+    "main.js": 'import "./Base.as"; import("./lazy.js");',
+    "lazy.js": 'import { Sub } from "./Sub\\x2eas"; new Sub();',
+    "Base.as": "package { public class Base { public function Base() { show(); } public function show():void {} } }",
+    "Sub.as":
+      "package { public class Sub extends Base { private var n:int = 1; override public function show():void { trace(n); } } }",
+  });
+  await expect(vite.build(root, "main.js")).rejects.toThrow(/import-found-late/);
+  await vite.build(root, "main.js", { entries: ["Sub.as"] });
+  expect(node(["dist/main.js"], root).stdout).toBe("1\n");
+});
+
+test("tsc sees the types of an import of AS3", () => {
+  const root = example("bundlers", {
+    "src/wrong.ts": 'import { Body } from "./game/Body.as";\nBody.create().fall("floor");\nBody.create().x = 1;\n',
+  });
+  expect(as3ts(["types"], root).status).toBe(0);
+  expect(readFileSync(join(root, ".as3ts/types/src/game/Game.as.d.ts"), "utf8")).toContain("/** A ball that bounces");
+  expect(tsc(root).stdout.trim().split("\n")).toEqual([expect.stringMatching(/^src\/wrong\.ts\(2,20\): error TS2345/)]);
+
+  rmSync(join(root, "src/wrong.ts"));
+  writeTree(root, { "src/main.js": "" });
+  as3ts(["types"], root);
+  expect(readdirSync(join(root, ".as3ts/types/src/game"))).toEqual([]);
+});
