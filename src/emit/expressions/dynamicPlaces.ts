@@ -46,7 +46,7 @@ export function superPlace(key: Js, scope: Scope, object?: Expression): Place {
 }
 
 function seesNamespaces(name: string | undefined, node: Resolution, { module: { plan } }: Scope): boolean {
-  if (!node.openNamespaces?.length) return false;
+  if (!node.openNamespaces?.some((each) => !each.missing)) return false;
   return plan.dynamic.usesXml || plan.dynamic.usesProxy || (name !== undefined && plan.dynamic.isRenamed(name));
 }
 
@@ -57,12 +57,11 @@ export function visibleKey(key: Js, name: string | undefined, node: Resolution, 
   const mayBeHidden =
     name === undefined
       ? scope.isExact && !isNumeric(key.type)
-      : dynamic.isRenamed(name) ||
-        (scope.isGuarded && hierarchy.membersNamed(name).some((each) => each.access !== "public"));
+      : dynamic.isRenamed(name) || (scope.isGuarded && hierarchy.hasHiddenMember(name));
   if (!mayBeHidden && !seesNamespaces(name, node, scope)) return key;
-  const namespaces = (node.openNamespaces ?? []).map((each) =>
-    argument(definitionPlace(each, span(0, 0), scope).read()),
-  );
+  const namespaces = (node.openNamespaces ?? [])
+    .filter((each) => !each.missing)
+    .map((each) => argument(definitionPlace(each, span(0, 0), scope).read()));
   const viewpoint = owner ? qualifiedName(owner) : `${scope.packageName}::`;
   return module.callHelper("multiname", [argument(key), quoted(viewpoint), ...namespaces]);
 }
