@@ -141,6 +141,23 @@ describe("timelines", () => {
     expect(Object.values(frames).map(({ place }) => place[0].matrix[4])).toEqual([10, 30, 50, 70, 90]);
   });
 
+  test("a motion tween keeps an even speed, however its path's handles lie", () => {
+    const curve = (id, end) =>
+      tag(
+        "Property",
+        { id },
+        tag("Keyframe", { timevalue: 0, anchor: "0,0", next: `1333,${end}` }),
+        tag("Keyframe", { timevalue: 4000, anchor: `0,${end}`, previous: `-1333,${end}` }),
+      );
+    const extra = tag(
+      "motionObjectXML",
+      {},
+      tag("AnimationCore", {}, tag("PropertyContainer", {}, curve("Motion_X", 80), curve("Motion_Y", 40))),
+    );
+    const frames = framesOf(layer({}, frame(0, { duration: 5, tweenType: "motion object", extra }, instance("Box"))));
+    expect(frames[2].place[0].matrix.slice(4)).toEqual([20, 10]);
+  });
+
   test("a shape tween becomes a morph", () => {
     const curve = tag("MorphCurves", {
       controlPointA: "1, 0",

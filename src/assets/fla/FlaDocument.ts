@@ -77,11 +77,8 @@ function readDocument(files: XflFiles, path: string, folder: string, name: strin
   checkedName(settings.documentClass, "its document class");
 
   const hrefs = new Set(select(root, "symbols/Include").map(({ attributes }) => `LIBRARY/${attributes.href}`));
-  const symbols = [...hrefs].map((href) => {
-    const symbol = files.xml(href);
-    if (!symbol) throw new FlaError(`it lacks ${href}`);
-    return symbol;
-  });
+  // Flash sometimes goes on listing a symbol that was deleted.
+  const symbols = [...hrefs].flatMap((href) => files.xml(href) ?? []);
   const items = [...inside(root, "fonts"), ...inside(root, "media"), ...symbols].flatMap((xml) =>
     readItem(xml, settings),
   );

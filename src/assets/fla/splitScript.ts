@@ -55,9 +55,7 @@ class Splitter implements ScriptParts {
     this.source = source;
     this.declared = declared;
     visit(tree, (node) => {
-      if (node.kind === "XmlLiteral" || source.text[node.end - 1] === '"' || source.text[node.end - 1] === "'") {
-        if (/Literal$/.test(node.kind)) this.literals.push(node);
-      }
+      if (node.kind === "XmlLiteral" || node.kind === "StringLiteral") this.literals.push(node);
       return true;
     });
   }
@@ -92,8 +90,7 @@ class Splitter implements ScriptParts {
       );
     }
     const isSetAlready = ({ initializer }: Variable): boolean =>
-      !initializer ||
-      (statement.isConst && /^[-+\w.]+$|^(["'])[^"']*\1$/.test(this.textOf(initializer)) && isLiteral(initializer));
+      !initializer || (statement.isConst && isLiteral(initializer));
     return statement.variables.every((each) => isSetAlready(each) && !this.declared.has(each.name.text));
   }
 
@@ -162,7 +159,9 @@ class Splitter implements ScriptParts {
 }
 
 function isLiteral(node: Node): boolean {
-  return node.kind === "Unary" ? isLiteral(node.operand) : /Literal$/.test(node.kind);
+  return node.kind === "Unary"
+    ? isLiteral(node.operand)
+    : ["NumberLiteral", "StringLiteral", "KeywordLiteral"].includes(node.kind);
 }
 
 function insertion(at: number, text: string): Edit {

@@ -16,6 +16,7 @@ import {
   transformed,
   type Point,
 } from "./geometry.js";
+import { distance, routeThrough, type Route } from "./route.js";
 
 const TURN = 2 * Math.PI;
 const STEPS_PER_EDGE = 32;
@@ -92,8 +93,6 @@ function mixFilters(from: ArtFilter, to: ArtFilter | undefined, progress: number
   return { type: from.type, args: from.args.map((value, at) => mixValues(value, to.args[at], colors.includes(at))) };
 }
 
-type Route = (progress: number) => { position: Point; heading: number };
-
 /** The stretch of a motion guide between the points nearest to the tween's ends, at an even speed. */
 function routeAlong({ elements }: Keyframe, start: Point, end: Point): Route | undefined {
   const points = elements.flatMap((shape) => {
@@ -107,28 +106,10 @@ function routeAlong({ elements }: Keyframe, start: Point, end: Point): Route | u
       ),
     );
   });
-  const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
   const nearest = (to: Point): number =>
     points.reduce((best, point, at) => (distance(point, to) < distance(points[best], to) ? at : best), 0);
   const [from, to] = [nearest(start), nearest(end)];
   if (from === to) return undefined;
   const between = from < to ? points.slice(from + 1, to) : points.slice(to + 1, from).reverse();
-  const way = [start, ...between, end].filter((point, at, all) => at === 0 || distance(point, all[at - 1]) > 1e-6);
-  if (way.length < 2) return undefined;
-  let total = 0;
-  const reached = way.map((point, at) => (total += at && distance(point, way[at - 1])));
-  return (progress) => {
-    const at = Math.min(
-      Math.max(
-        0,
-        reached.findLastIndex((length) => length <= progress * total),
-      ),
-      way.length - 2,
-    );
-    const [a, b] = [way[at], way[at + 1]];
-    return {
-      position: mixPoints(a, b, (progress * total - reached[at]) / distance(a, b)),
-      heading: Math.atan2(b[1] - a[1], b[0] - a[0]),
-    };
-  };
+  return routeThrough([start, ...between, end]);
 }

@@ -5,10 +5,12 @@ import { first, inside, numberOf, select, type XmlElement } from "../xml.js";
 import { brightnessTint, lookOf, tintTowards, type Look } from "./appearance.js";
 import type { Conversion } from "./Conversion.js";
 import { classicEase } from "./eases.js";
-import { heightAt, matrixOfPose, pivotOf, poseOf, type Point } from "./geometry.js";
+import { heightAt, matrixOfPose, onCurve, pivotOf, poseOf, type Point } from "./geometry.js";
+import { routeThrough } from "./route.js";
 
 /** The time that a frame takes. */
 const FRAME = 1000;
+const STEPS_PER_CURVE = 128;
 const DEGREE = Math.PI / 180;
 const ADVANCED = ["R_Pct", "G_Pct", "B_Pct", "A_Pct", "R_Offset", "G_Offset", "B_Offset", "A_Offset"];
 
@@ -37,16 +39,16 @@ export function motionTween(
   const pivot = pivotOf(element);
   const start = poseOf(look.matrix, pivot);
   const length = Math.max(1, duration - 1) * FRAME;
+  const path = pathOf(properties.get("Motion_X"), properties.get("Motion_Y"), conversion);
   return (frames) => {
+    const timeOf = (property: XmlElement | undefined): number => {
+      const timeMap = timeMaps[numberOf(property, "TimeMapIndex")];
+      const isEased = timeMap?.attributes.type === "Quadratic" && property?.attributes.ignoreTimeMap !== "1";
+      return classicEase((frames * FRAME) / length, isEased ? numberOf(timeMap, "strength") : 0) * length;
+    };
     const value = (id: string): number | undefined => {
       const property = properties.get(id);
-      if (!property) return undefined;
-      const timeMap = timeMaps[numberOf(property, "TimeMapIndex")];
-      const isEased = timeMap?.attributes.type === "Quadratic" && property.attributes.ignoreTimeMap !== "1";
-      return valueAt(
-        property,
-        classicEase((frames * FRAME) / length, isEased ? numberOf(timeMap, "strength") : 0) * length,
-      );
+      return property && valueAt(property, timeOf(property));
     };
     const change = (id: string): number => (properties.has(id) ? value(id)! - valueAt(properties.get(id)!, 0) : 0);
     const scale = (id: string, initial: number): number => {
@@ -54,12 +56,13 @@ export function motionTween(
       // A flip is already in the skews of the first pose.
       return (value(id)! / 100) * (valueAt(properties.get(id)!, 0) < 0 ? -1 : 1);
     };
+    const [x, y] = path(timeOf(properties.get("Motion_X"))) ?? [change("Motion_X"), change("Motion_Y")];
     const pose = {
       scaleX: scale("Scale_X", start.scaleX),
       scaleY: scale("Scale_Y", start.scaleY),
       skewX: start.skewX + (change("Rotation_Z") + change("Skew_X")) * DEGREE,
       skewY: start.skewY + (change("Rotation_Z") + change("Skew_Y")) * DEGREE,
-      position: [start.position[0] + change("Motion_X"), start.position[1] + change("Motion_Y")] as const,
+      position: [start.position[0] + x, start.position[1] + y] as const,
     };
     return {
       ...look,
@@ -81,17 +84,41 @@ function tintOf(value: (id: string) => number | undefined, tintColor: XmlElement
 }
 
 /** Each point is a time, counted from its keyframe's, and a value. */
+function pointOf(key: XmlElement, name: string): Point {
+  const [offset, value] = (key.attributes[name] ?? "").split(",").map(parseFloat);
+  return [numberOf(key, "timevalue") + (offset || 0), value || 0];
+}
+
+function curveBetween(from: XmlElement, to: XmlElement): Point[] {
+  return [pointOf(from, "anchor"), pointOf(from, "next"), pointOf(to, "previous"), pointOf(to, "anchor")];
+}
+
 function valueAt(property: XmlElement, time: number): number {
-  const pointOf = (key: XmlElement, name: string): Point => {
-    const [offset, value] = (key.attributes[name] ?? "").split(",").map(parseFloat);
-    return [numberOf(key, "timevalue") + (offset || 0), value || 0];
-  };
   const keys = select(property, "Keyframe");
   const next = keys.findIndex((key) => numberOf(key, "timevalue") > time);
   if (next <= 0) return keys.length > 0 ? pointOf(keys.at(next)!, "anchor")[1] : 0;
-  const [from, to] = [keys[next - 1], keys[next]];
-  return heightAt(
-    [pointOf(from, "anchor"), pointOf(from, "next"), pointOf(to, "previous"), pointOf(to, "anchor")],
-    time,
-  );
+  return heightAt(curveBetween(keys[next - 1], keys[next]), time);
+}
+
+/** X and Y together draw a path, which is followed at an even speed from each keyframe to the next. */
+function pathOf(
+  x: XmlElement | undefined,
+  y: XmlElement | undefined,
+  conversion: Conversion,
+): (time: number) => Point | undefined {
+  const [xs, ys] = [x, y].map((property) => (property ? select(property, "Keyframe") : []));
+  const times = xs.length === ys.length ? xs.map((key) => numberOf(key, "timevalue")) : [];
+  conversion.spend(times.length * STEPS_PER_CURVE);
+  const routes = times.slice(1).map((_, at) => {
+    const [across, down] = [xs, ys].map((keys) => curveBetween(keys[at], keys[at + 1]));
+    const origin = [xs, ys].map(([key]) => pointOf(key, "anchor")[1]);
+    const curve = across.map(([, value], index): Point => [value - origin[0], down[index][1] - origin[1]]);
+    return routeThrough(
+      Array.from({ length: STEPS_PER_CURVE + 1 }, (_each, step) => onCurve(curve, step / STEPS_PER_CURVE)),
+    );
+  });
+  return (time) => {
+    const at = times.findIndex((each) => each > time) - 1;
+    return routes[at]?.((time - times[at]) / (times[at + 1] - times[at])).position;
+  };
 }
