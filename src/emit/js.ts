@@ -52,7 +52,7 @@ export function argument(value: Js): Code {
 
 /** A call. An argument that is "" is left out, as an empty argument list is. */
 export function call(callee: Code, args: readonly Code[], type: Type = ANY): Js {
-  const given = args.filter((each) => each !== "");
+  const given = args.includes("") ? args.filter((each) => each !== "") : args;
   return js([callee, "(", joined(given, ", "), ")"], Level.Primary, type);
 }
 

@@ -1,8 +1,9 @@
 import type { ClassDefinition, Definition, MemberDefinition, Program, Type } from "../semantics/model.js";
-import { isSubtype, isXml, writeType } from "../semantics/types.js";
+import { supertypesOf, isXml, writeType } from "../semantics/types.js";
 import type { Expression } from "../syntax/tree.js";
 import { factsOf, type DynamicSite, type UnitFacts } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
+import { memoized } from "./memoized.js";
 import { definitionOf } from "./syntaxQueries.js";
 import {
   descendsFrom,
@@ -86,31 +87,28 @@ export class DynamicUse {
 
   /** Whether a site with a computed key may reach a member of this class. */
   reachesByKey(definition: ClassDefinition, role: DynamicSite["role"]): boolean {
-    return this.keyedReceivers(role).some(
-      (type) =>
-        !type || type.tag !== "other" || type.isInterface || isSubtype(definition, type) || isSubtype(type, definition),
-    );
+    const { reachesAll, types, supertypes } = this.keyedReceivers(role);
+    return reachesAll || supertypes.has(definition) || lineage(definition).some((each) => types.has(each));
   }
 
-  private readonly receiversByRole = new Map<DynamicSite["role"], (Type | undefined)[]>();
+  private readonly keyedReceivers = memoized((role: DynamicSite["role"]) => {
+    const keyed = this.sites.filter((site) => site.role === role && site.name === undefined);
+    const types = new Set(keyed.map((site) => site.object?.type));
+    const classes = [...types].filter((type): type is ClassDefinition => type?.tag === "other" && !type.isInterface);
+    const supertypes = new Set(classes.flatMap((each) => [...supertypesOf(each)]));
+    return { reachesAll: classes.length < types.size, types, supertypes };
+  });
 
-  private keyedReceivers(role: DynamicSite["role"]): (Type | undefined)[] {
-    let types = this.receiversByRole.get(role);
-    if (!types) {
-      const keyed = this.sites.filter((site) => site.role === role && site.name === undefined);
-      this.receiversByRole.set(role, (types = [...new Set(keyed.map((site) => site.object?.type))]));
-    }
-    return types;
-  }
-
-  private members(name: string): MemberDefinition[] {
-    return [...this.hierarchy.membersNamed(name), ...(this.runtimeMembers.get(name) ?? [])];
-  }
+  /** The members of that name, less those of the program's that no question here can tell from another. */
+  private readonly members = memoized((name: string): MemberDefinition[] => {
+    const likenessOf = (member: MemberDefinition): string =>
+      `${member.kind} ${member.home} ${member.kind === "variable" || member.kind === "accessor" ? writeType(member).tag : ""}`;
+    const own = new Map(this.hierarchy.membersNamed(name).map((member) => [likenessOf(member), member]));
+    return [...own.values(), ...(this.runtimeMembers.get(name) ?? [])];
+  });
 
   /** Whether some member of that name has another JavaScript key. */
-  isRenamed(name: string): boolean {
-    return this.hierarchy.membersNamed(name).some(this.hasOtherKey);
-  }
+  readonly isRenamed = memoized((name: string) => this.hierarchy.membersNamed(name).some(this.hasOtherKey));
 
   private isSpecial(name: string): boolean {
     return ALWAYS_SPECIAL.has(name) || this.isRenamed(name);

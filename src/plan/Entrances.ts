@@ -1,9 +1,11 @@
-import type { FunctionDefinition, Program } from "../semantics/model.js";
+import { addTo } from "../semantics/definitions.js";
+import type { ClassDefinition, FunctionDefinition, Program, Type } from "../semantics/model.js";
 import type { Call, New, Node } from "../syntax/tree.js";
 import { activityOf, constructionOf } from "./activity.js";
 import type { DynamicUse } from "./DynamicUse.js";
 import { factsOf } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
+import { memoized } from "./memoized.js";
 import { fitsPrimitive, lineage } from "./typeQueries.js";
 
 /**
@@ -20,16 +22,21 @@ export class Entrances {
 
   constructor(program: Program, hierarchy: Hierarchy, dynamic: DynamicUse, checks: boolean) {
     this.hierarchy = hierarchy;
-    this.valueConstructions = program.units.flatMap((unit) => factsOf(unit).valueConstructions);
+    this.valueConstructions = distinctCalls(program.units.flatMap((unit) => factsOf(unit).valueConstructions));
+    const escapeOnce = memoized((each: FunctionDefinition) => this.escape(hierarchy.implementationsOf(each)));
+    const escapeNamed = memoized((name: string) =>
+      this.escape(hierarchy.membersNamed(name).filter((member) => member.kind === "function")),
+    );
     for (const facts of program.units.map(factsOf)) {
-      for (const each of facts.escapingFunctions) this.escape(hierarchy.implementationsOf(each));
+      for (const each of facts.escapingFunctions) escapeOnce(each);
       for (const { construct } of facts.classValues) if (construct) this.constructorValues.add(construct);
     }
     for (const { name, role, call } of dynamic.sites) {
       if (name === undefined) continue;
-      if (role === "read") this.escape(hierarchy.membersNamed(name).filter((member) => member.kind === "function"));
-      else if (call && !this.untypedCalls.get(name)?.push(call)) this.untypedCalls.set(name, [call]);
+      if (role === "read") escapeNamed(name);
+      else if (call) addTo(this.untypedCalls, name, call);
     }
+    for (const [name, calls] of this.untypedCalls) this.untypedCalls.set(name, distinctCalls(calls));
     if (checks) this.findGuarded(program.units.flatMap((unit) => factsOf(unit).guardedBlocks));
   }
 
@@ -42,18 +49,18 @@ export class Entrances {
     const reach = (functions: Iterable<FunctionDefinition>): void => {
       for (const { node } of functions) if (node) guarded.add(node);
     };
-    const followed = new Set<FunctionDefinition>();
+    const call = memoized((callee: FunctionDefinition) => reach(hierarchy.implementationsOf(callee)));
+    const callNamed = memoized((name: string) => reach(hierarchy.functionsNamed(name)));
+    const construct = memoized((made: ClassDefinition) => {
+      for (const each of lineage(made)) for (const part of constructionOf(each)) guarded.add(part);
+    });
     let reachedEscaping = false;
     for (const block of blocks) guarded.add(block);
     for (const node of guarded) {
       const activity = activityOf(node);
-      for (const callee of activity.calls) {
-        if (!followed.has(callee)) reach(hierarchy.implementationsOf(callee));
-        followed.add(callee);
-      }
-      for (const name of activity.dynamicNames) reach(hierarchy.functionsNamed(name));
-      for (const made of activity.constructs)
-        for (const part of lineage(made).flatMap(constructionOf)) guarded.add(part);
+      activity.calls.forEach(call);
+      activity.dynamicNames.forEach(callNamed);
+      activity.constructs.forEach(construct);
       if (activity.callsUnknown && !reachedEscaping) reach([...this.escaping, ...this.constructorValues]);
       reachedEscaping ||= activity.callsUnknown;
     }
@@ -81,4 +88,11 @@ export class Entrances {
     const differs = ({ args }: Call | New): boolean => index < args.length && !fitsPrimitive(args[index].type, type);
     return this.escaping.has(definition) || this.callsOf(definition).some(differs);
   }
+}
+
+/** One call for each list of argument types, which is all that is asked of them. */
+function distinctCalls<Site extends Call | New>(calls: readonly Site[]): Site[] {
+  let count = 0;
+  const numberOf = memoized((_: Type) => count++);
+  return [...new Map(calls.map((call) => [call.args.map(({ type }) => numberOf(type)).join(), call])).values()];
 }

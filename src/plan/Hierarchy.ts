@@ -1,4 +1,6 @@
+import { addTo } from "../semantics/definitions.js";
 import type { ClassDefinition, FunctionDefinition, MemberDefinition, Program } from "../semantics/model.js";
+import { memoized } from "./memoized.js";
 import { instanceMembers, lineage, staticMembers } from "./typeQueries.js";
 
 /** The program's own classes, and their members by name. */
@@ -8,12 +10,17 @@ export class Hierarchy {
   private readonly membersByName = new Map<string, MemberDefinition[]>();
 
   constructor(program: Program) {
-    const declared = program.units.flatMap((unit) => unit.definitions.filter((each) => each.kind === "class"));
-    this.classes = [...new Set(declared.flatMap((each) => lineage(each).reverse()))].filter((each) => each.unit);
-    for (const member of this.classes.flatMap((each) => [...instanceMembers(each), ...staticMembers(each)])) {
-      const namesakes = this.membersByName.get(member.name);
-      if (namesakes) namesakes.push(member);
-      else this.membersByName.set(member.name, [member]);
+    const classes = new Set<ClassDefinition>();
+    for (const { definitions } of program.units) {
+      for (const definition of definitions) {
+        if (definition.kind === "class")
+          for (const each of lineage(definition).reverse()) if (each.unit) classes.add(each);
+      }
+    }
+    this.classes = [...classes];
+    for (const each of classes) {
+      for (const member of instanceMembers(each)) addTo(this.membersByName, member.name, member);
+      for (const member of staticMembers(each)) addTo(this.membersByName, member.name, member);
     }
   }
 
@@ -21,21 +28,46 @@ export class Hierarchy {
     return this.membersByName.get(name) ?? [];
   }
 
+  readonly hasHiddenMember = memoized((name: string) =>
+    this.membersNamed(name).some(({ access }) => access !== "public"),
+  );
+
+  /** The instance members of that name in the class and below it. */
+  membersFrom(owner: ClassDefinition, name: string): readonly MemberDefinition[] {
+    return this.membersByAncestor(name).get(owner) ?? [];
+  }
+
+  private readonly membersByAncestor = memoized((name: string) => {
+    const members = new Map<ClassDefinition, MemberDefinition[]>();
+    for (const member of this.membersNamed(name)) {
+      if (member.home === "instance") for (const each of lineage(member.owner)) addTo(members, each, member);
+    }
+    return members;
+  });
+
   /** The methods and accessor halves of that name. */
   functionsNamed(name: string): FunctionDefinition[] {
-    return this.membersNamed(name).flatMap((member) => {
-      if (member.kind === "accessor") return [member.getter, member.setter].filter((half) => half !== undefined);
-      return member.kind === "function" ? member : [];
-    });
+    return functionsAmong(this.membersNamed(name));
   }
 
   /** The functions that a call of `method` may run. */
   implementationsOf(method: FunctionDefinition): FunctionDefinition[] {
     const { owner } = method;
     if (!owner || method.home !== "instance" || method.access === "private") return [method];
-    const others = this.functionsNamed(method.name).filter(
-      (each) => each.home === "instance" && (owner.isInterface || lineage(each.owner).includes(owner)),
-    );
-    return [method, ...others];
+    const members = owner.isInterface
+      ? this.membersNamed(method.name).filter((each) => each.home === "instance")
+      : this.membersFrom(owner, method.name);
+    return [method, ...functionsAmong(members)];
   }
+}
+
+function functionsAmong(members: readonly MemberDefinition[]): FunctionDefinition[] {
+  const functions: FunctionDefinition[] = [];
+  for (const member of members) {
+    if (member.kind === "function") functions.push(member);
+    if (member.kind !== "accessor") continue;
+    if (member.getter) functions.push(member.getter);
+    if (member.setter) functions.push(member.setter);
+  }
+  return functions;
 }

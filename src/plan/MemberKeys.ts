@@ -85,11 +85,8 @@ export class MemberKeys {
     if (member.access === "public") return false;
     if (CONVERSIONS.has(name) || lineage(owner.base).some((each) => each.instanceMembers.has(name))) return true;
     if (owner.instanceMembers.get(name)!.some((other) => other !== member && !areHalves(member, other))) return true;
-    return this.hierarchy
-      .membersNamed(name)
-      .some(
-        (other) => other.access === "public" && other.home === "instance" && lineage(other.owner?.base).includes(owner),
-      );
+    if (this.hierarchy.membersNamed(name).length === 1) return false;
+    return this.hierarchy.membersFrom(owner, name).some((other) => other.access === "public" && other.owner !== owner);
   }
 
   private qualified(member: MemberDefinition, owner: ClassDefinition): string {

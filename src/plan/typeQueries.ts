@@ -38,12 +38,22 @@ export function descendsFrom(type: Type, tag: ClassTag): boolean {
   return false;
 }
 
-export function instanceMembers(definition: ClassDefinition): MemberDefinition[] {
-  return [...definition.instanceMembers.values()].flat();
+export function instanceMembers(definition: ClassDefinition): readonly MemberDefinition[] {
+  return listOf(definition.instanceMembers);
 }
 
-export function staticMembers(definition: ClassDefinition): MemberDefinition[] {
-  return [...definition.staticMembers.values()].flat();
+export function staticMembers(definition: ClassDefinition): readonly MemberDefinition[] {
+  return listOf(definition.staticMembers);
+}
+
+const memberLists = new WeakMap<ClassDefinition["instanceMembers"], MemberDefinition[]>();
+
+function listOf(members: ClassDefinition["instanceMembers"]): MemberDefinition[] {
+  let list = memberLists.get(members);
+  if (list) return list;
+  memberLists.set(members, (list = []));
+  for (const namesakes of members.values()) list.push(...namesakes);
+  return list;
 }
 
 /** Whether the class is one of JavaScript's own, such as Array or String. */

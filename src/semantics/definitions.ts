@@ -31,10 +31,10 @@ export function isPublicNamespace(namespace: model.NamespaceDefinition): boolean
   return namespace.uri === AS3_URI || namespace.uri === "";
 }
 
-export function addTo<T>(map: Map<string, T[]>, name: string, value: T): void {
-  const list = map.get(name);
+export function addTo<Key, T>(map: Map<Key, T[]>, key: Key, value: T): void {
+  const list = map.get(key);
   if (list) list.push(value);
-  else map.set(name, [value]);
+  else map.set(key, [value]);
 }
 
 export abstract class Entry implements model.DefinitionBase {

@@ -250,10 +250,7 @@ function printIn(node: Binary, key: Js, object: Js, scope: Scope): Js {
   const isPlain = module.plan.dynamic.isPlainObject(node.right) && (isNumeric(key.type) || key.type.tag === "String");
   if (isPlain && !scope.isExact) return infix("in", key, span(node.left.end, node.right.start), object);
   const name = literalKey(node.left);
-  const mayBeHidden =
-    name === undefined
-      ? scope.isExact
-      : module.plan.hierarchy.membersNamed(name).some((each) => each.access !== "public");
+  const mayBeHidden = name === undefined ? scope.isExact : module.plan.hierarchy.hasHiddenMember(name);
   const publicKey = mayBeHidden ? module.callHelper("multiname", [argument(key), "null"]) : key;
   return module.callHelper("isIn", [argument(publicKey), argument(object)]);
 }

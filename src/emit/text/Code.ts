@@ -31,7 +31,8 @@ export function rewrite(whole: Span, ...edits: Edit[]): Code[] {
 export function rewriteAll(whole: Span, edits: readonly Edit[]): Code[] {
   const parts: Code[] = [];
   let at = whole.start;
-  for (const edit of edits) {
+  for (let index = 0; index < edits.length; index++) {
+    const edit = edits[index];
     parts.push(span(at, edit[0].start), edit[1]);
     at = edit[0].end;
   }
@@ -40,7 +41,9 @@ export function rewriteAll(whole: Span, edits: readonly Edit[]): Code[] {
 }
 
 export function joined(items: readonly Code[], separator: string): Code[] {
-  return items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+  const parts = items.slice(0, 1);
+  for (let index = 1; index < items.length; index++) parts.push(separator, items[index]);
+  return parts;
 }
 
 export function quoted(text: string): string {
