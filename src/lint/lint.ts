@@ -7,6 +7,7 @@ import { emptyBody } from "./rules/emptyBody.js";
 import { missingType } from "./rules/missingType.js";
 import { misspeltConstructor } from "./rules/misspeltConstructor.js";
 import { nanComparison } from "./rules/nanComparison.js";
+import { protoKey } from "./rules/protoKey.js";
 import { shadowedMember } from "./rules/shadowedMember.js";
 import { strayComma } from "./rules/strayComma.js";
 import { uncalledMethod } from "./rules/uncalledMethod.js";
@@ -21,6 +22,7 @@ const LIKELY_BUGS: Record<string, Rule> = {
   "empty-body": emptyBody,
   "misspelt-constructor": misspeltConstructor,
   "nan-comparison": nanComparison,
+  "proto-key": protoKey,
   "stray-comma": strayComma,
   "uncalled-method": uncalledMethod,
   "unreachable-code": unreachableCode,

@@ -18,6 +18,7 @@ const SAMPLES = {
     "class Render { function render():void {} } class Rock { function Rock() {} function Rocks() {} }",
   ],
   "nan-comparison": ["var n:Number; «n == NaN»; «Number.NaN !== n»; n = NaN; n + NaN;"],
+  "proto-key": ['var o:Object = {}; o[«"__proto__"»] = o.«__proto__»; o.proto = "proto";'],
   "shadowed-member": [
     `class A { protected var x; private var hid; static var s; }
      class B extends A { function f(x) { return function () { var «x», hid; }; } static function g() { var x, «s»; } }`,

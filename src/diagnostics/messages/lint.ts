@@ -70,3 +70,10 @@ export function nanComparison(result: boolean): LintMessage {
 export function emptyBody(keyword: string): LintMessage {
   return { text: `This semicolon is the whole body of the "${keyword}".`, hint: `Remove it, or write "{}".` };
 }
+
+export function protoKey(): LintMessage {
+  return {
+    text: `On a plain object, JavaScript takes "__proto__" for the link to the prototype. Flash took it for any other key.`,
+    hint: "Keep such keys in a Dictionary.",
+  };
+}
