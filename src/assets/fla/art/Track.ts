@@ -1,6 +1,6 @@
 import type { LibraryItem } from "../FlaDocument.js";
 import { ancestorsOf, type Keyframe, type Layer } from "../timelines.js";
-import { flagOf, type XmlElement } from "../xml.js";
+import { first, flagOf, type XmlElement } from "../xml.js";
 import { lookOf, PLAIN, type Look } from "./appearance.js";
 import { classicTween } from "./classicTweens.js";
 import type { Conversion } from "./Conversion.js";
@@ -76,6 +76,7 @@ export class Track {
 
   private piecesOf(keyframe: Keyframe, next: Keyframe | undefined): Piece[] {
     const { conversion } = this;
+    noteWhatIsIgnored(keyframe, this.layer, conversion);
     const morph = keyframe.xml.attributes.tweenType === "shape" && next && morphOf(keyframe, next, conversion);
     if (morph) {
       const ratioAt = (framesIn: number): number =>
@@ -133,7 +134,6 @@ export class Track {
     const { tweenType } = keyframe.xml.attributes;
     if (isShape(element)) return () => PLAIN;
     if (tweenType === "motion object") return motionTween(keyframe, element, this.conversion);
-    if (tweenType === "IK pose") this.conversion.note("Armatures keep their first pose");
     const target = tweenType === "motion" && keyframe.elements.length === 1 ? next?.elements[0] : undefined;
     if (target && !isShape(target)) {
       const guideLayer = ancestorsOf(this.layer).find(({ type }) => type === "guide");
@@ -148,6 +148,17 @@ export class Track {
     }
     const look = lookOf(element);
     return () => look;
+  }
+}
+
+function noteWhatIsIgnored({ xml, elements }: Keyframe, layer: Layer, conversion: Conversion): void {
+  if (xml.attributes.tweenType === "IK pose") conversion.note("Armatures keep their first pose");
+  if ("parentLayerIndex" in xml.attributes) conversion.note("Layer parenting is ignored");
+  if (layer.type === "camera") conversion.note("The camera is ignored");
+  for (const element of elements) {
+    if ("matrix3D" in element.attributes) conversion.note("Objects placed in 3D are drawn flat");
+    if (first(element, "filters/AdjustColorFilter"))
+      conversion.note("The Adjust Color filter only comes close to Flash's");
   }
 }
 

@@ -31,6 +31,8 @@ export function motionTween(
     if (container.attributes.id === "Filters" && inside(container).length > 0)
       conversion.note("Filters keep their first values through a motion tween");
   }
+  if (numberOf(first(core, "metadata/Settings"), "orientToPath"))
+    conversion.note("Motion tweens are not oriented to their paths");
   const timeMaps = core ? select(core, "TimeMap") : [];
   if (timeMaps.some(({ attributes }) => attributes.type !== "Quadratic"))
     conversion.note("Motion tweens keep only the Simple (Slow) ease");
