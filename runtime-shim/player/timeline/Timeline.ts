@@ -116,7 +116,7 @@ export class Timeline extends Playhead {
   }
 
   protected override requestScript(): void {
-    this.timelines.requestScript(this);
+    this.timelines.scriptAdded(this);
   }
 
   private setRunning(playing: boolean): void {
@@ -144,7 +144,7 @@ export class Timeline extends Playhead {
     this.frame = target;
     if (target > from) this.depths.apply(changes);
     else this.depths.rewind(changes, target);
-    if (this.scripts[this.frame]) this.requestScript();
+    if (this.scripts[this.frame]) this.timelines.requestScript(this);
     this.sound(isJump || target < from);
   }
 

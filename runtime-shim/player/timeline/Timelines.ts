@@ -26,6 +26,9 @@ export class Timelines implements FrameParticipant {
   private readonly running = new Set<WeakRef<Timeline>>();
   private readonly unborn = new Set<Slot>();
   private readonly due = new Set<Timeline>();
+  /** Scripts that were added to the present frame while others ran. They come last, in that order. */
+  private readonly late: { timeline: Timeline; frame: number }[] = [];
+  private isRunningScripts = false;
   /** How many times the playheads have moved. */
   private tick = 0;
 
@@ -48,6 +51,12 @@ export class Timelines implements FrameParticipant {
   requestScript(timeline: Timeline): void {
     this.due.add(timeline);
     this.loop.participants.add(this);
+  }
+
+  /** Called when code gives a timeline a script for the frame that it is on. */
+  scriptAdded(timeline: Timeline): void {
+    if (this.isRunningScripts) this.late.push({ timeline, frame: timeline.frame });
+    else this.requestScript(timeline);
   }
 
   /** Has a timeline and its descendants stay where they are when the playheads next move. */
@@ -96,20 +105,30 @@ export class Timelines implements FrameParticipant {
 
   /** A jump goes through the rest of a frame at once, for the whole program. */
   completeJump(): void {
+    const { isRunningScripts } = this;
+    this.isRunningScripts = false;
     this.$constructFrame();
     this.loop.broadcast(Event.FRAME_CONSTRUCTED);
     this.runScripts(true);
     this.loop.broadcast(Event.EXIT_FRAME);
+    this.isRunningScripts = isRunningScripts;
   }
 
-  /** Parents go first. The scripts of clips that these scripts make come in a further round. */
+  /** Parents go first. */
   private runScripts(stageFirst: boolean): void {
-    while (this.due.size > 0 && !this.player.stopped) {
+    this.isRunningScripts = true;
+    while (this.due.size + this.late.length > 0 && !this.player.stopped) {
+      if (this.due.size === 0) {
+        const { timeline, frame } = this.late.shift();
+        if (timeline.frame === frame) timeline.runScript();
+        continue;
+      }
       const trees = this.strayFirst(inTreeOrder([...this.due].map(({ owner }) => owner)));
       if (stageFirst && trees.at(-1).top === this.player.stage) trees.unshift(trees.pop());
       const round = trees.flatMap(({ objects }) => objects.map(timelineOf));
       for (const timeline of round) if (this.due.delete(timeline)) timeline.runScript();
     }
+    this.isRunningScripts = false;
   }
 
   /** Puts the trees that are off the stage first, oldest first. */
