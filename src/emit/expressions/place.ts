@@ -49,7 +49,10 @@ export function fixedOperand(value: Js): Operand {
 }
 
 export function operandOf(node: Expression, scope: Scope, isUsedTwice: boolean): Operand {
-  const alone = printExpression(node, scope);
+  const value = printExpression(node, scope);
+  // TypeScript would give the literal an element type, and hold the method's arguments to it.
+  const isTypedLiteral = scope.module.isTypeScript && node.kind === "ArrayLiteral";
+  const alone = isTypedLiteral ? js([value.code, " as any[]"], Level.Assignment, value.type) : value;
   if (!isUsedTwice || isRepeatable(node)) return fixedOperand(alone);
   let name: string | undefined;
   return {
