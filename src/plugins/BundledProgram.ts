@@ -90,7 +90,10 @@ export class BundledProgram {
 
   /** How `fromFile` imports a module: by the address of its source, with a query that asks for the compiled code. */
   specifier(modulePath: string, fromFile: string): string {
-    const generated = this.fileOfModule.has(modulePath) ? "" : `&module=${encodeURIComponent(modulePath)}`;
+    // Bundlers take what follows the last dot for the language.
+    const generated = this.fileOfModule.has(modulePath)
+      ? ""
+      : `&module=${encodeURIComponent(modulePath).replaceAll(".", "%2E")}`;
     return `${relativeAddress(dirname(fromFile), this.fileOf(modulePath))}?as3ts=${this.name}${generated}`;
   }
 

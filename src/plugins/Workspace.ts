@@ -1,4 +1,5 @@
 import { dirname, normalize, resolve } from "node:path";
+import { readIfThere } from "../compiler/outputFiles.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { inOrder } from "../diagnostics/lists.js";
 import { importFoundLate } from "../diagnostics/messages/port.js";
@@ -14,6 +15,7 @@ import { writeDeclarations } from "./declarationFiles.js";
 import { importedBy, IMPORTER_FILE, importersBelow } from "./findImported.js";
 import { configFileFor } from "./options.js";
 import { compiledModule, publicModule, type Served } from "./servedModules.js";
+import { RUNTIME_FOLDER, trimRuntime } from "./trim/trimRuntime.js";
 
 export const DECLARATIONS_FOLDER = ".as3ts/types";
 /** What a project may be loaded from, besides its sources. */
@@ -26,7 +28,10 @@ export class Workspace {
   readonly root: string;
   /** Without it, an import that is found too late is an error. */
   onStale: ((ids: readonly string[]) => void) | undefined;
+  /** Set for a production build that runs once. */
+  isFinal = false;
   private readonly setting: Setting;
+  private trimmed: Map<string, string> | undefined;
   /** What each file of the application imports. The files that only the bundler found stand for themselves. */
   private readonly imports = new Map<string, readonly string[]>();
   private readonly programs = new Map<string, BundledProgram>();
@@ -50,14 +55,16 @@ export class Workspace {
   owns(id: string): boolean {
     const { path, query } = parse(id);
     if (query.has("as3ts")) return true;
+    if (isInside(RUNTIME_FOLDER, path)) return this.trimmedRuntime().has(path);
     if (query.has("raw") || query.has("url")) return false;
     return SOURCE_FILE.test(path) || (SCRIPT_FILE.test(path) && !id.includes("node_modules") && !!this.userOf(path));
   }
 
   load(id: string): Loaded {
     const { path, query } = parse(id);
-    if (!query.has("as3ts") && !this.ownerOf(path)) {
+    if (!query.has("as3ts") && !isInside(RUNTIME_FOLDER, path) && !this.ownerOf(path)) {
       this.imports.set(path, [path]);
+      this.trimmed = undefined;
       this.owners = undefined;
       const stale = this.staleIds();
       if (stale.length > 0 && this.onStale) this.onStale(stale);
@@ -147,6 +154,7 @@ export class Workspace {
 
   private contentOf(id: string): Loaded {
     const { path, query } = parse(id);
+    if (isInside(RUNTIME_FOLDER, path)) return { code: this.trimmedRuntime().get(path) ?? readIfThere(path)! };
     const name = query.get("as3ts");
     const program =
       name === null ? this.ownerOf(path) : this.all().find((each) => this.nameOf(each.sourceRoot) === name);
@@ -159,7 +167,15 @@ export class Workspace {
     if (!module) return { errors: [noSuchPath(displayPath(path))] };
     return name === null
       ? publicModule(module, path, program, this.setting.options.parameters)
-      : compiledModule(module);
+      : compiledModule(module, compiler!.check().plan!);
+  }
+
+  private trimmedRuntime(): Map<string, string> {
+    if (!this.isFinal || this.setting.options.trimRuntime === false) return new Map();
+    return (this.trimmed ??= trimRuntime([
+      ...this.all().flatMap((program) => program.build().result.modules.map(({ code }) => code)),
+      ...[...this.imports.keys()].filter((path) => IMPORTER_FILE.test(path)).map((path) => readIfThere(path) ?? ""),
+    ]));
   }
 
   private nameOf(sourceRoot: string): string {

@@ -5,8 +5,10 @@ import type { UnpluginOptions } from "unplugin";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { formatDiagnostic } from "../diagnostics/print.js";
 import { isRelative } from "../port/loadScript.js";
+import { isInside } from "../project/paths.js";
 import { portedPath } from "../project/ported.js";
 import { SOURCE_FILE } from "../project/SourcePath.js";
+import { RUNTIME_FOLDER } from "./trim/trimRuntime.js";
 import type { Workspace } from "./Workspace.js";
 
 const MOST_SHOWN = 10;
@@ -40,14 +42,17 @@ export function sharedHooks<Context>(
     name: "as3ts",
     loadInclude: (id) => workspace().owns(id),
     load(id) {
+      // webpack asks `loadInclude` without the query.
+      if (!workspace().owns(id)) return;
+      // A module's code depends on its whole program, which webpack's cache can't know.
+      const native = this.getNativeBuildContext?.();
+      if (native?.framework === "webpack") native.loaderContext?.cacheable(false);
       const loaded = workspace().load(id);
       if ("errors" in loaded) return fail(this as Context, loaded.errors);
+      const map = loaded.map ? { ...loaded.map } : { version: 3, sources: [], names: [], mappings: "" };
+      if (isInside(RUNTIME_FOLDER, id)) return loaded.code;
       // The order in which the classes of an import cycle load must survive tree shaking.
-      return {
-        code: loaded.code,
-        map: loaded.map ? { ...loaded.map } : { version: 3, sources: [], names: [], mappings: "" },
-        moduleSideEffects: true,
-      };
+      return { code: loaded.code, map, moduleSideEffects: true };
     },
   };
 }

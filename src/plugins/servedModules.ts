@@ -4,6 +4,7 @@ import { stageLiteral } from "../compiler/entryModules.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
 import type { SourceMap } from "../emit/text/assemble.js";
 import { moduleNamesOf } from "../plan/identifiers.js";
+import type { Plan } from "../plan/planProgram.js";
 import { SourcePath } from "../project/SourcePath.js";
 import type { BundledProgram } from "./BundledProgram.js";
 
@@ -12,11 +13,18 @@ export interface Served {
   readonly map?: SourceMap;
 }
 
-/** A minifier renames classes, and a program can see a class's name in `[object Rock]` and in error messages. */
-export function compiledModule(module: EmittedModule): Served {
+/**
+ * A minifier renames classes, and a program can see a class's name in `[object Rock]` and in error messages.
+ * A class that is declared to the runtime has told it its name.
+ */
+export function compiledModule(module: EmittedModule, { declarations }: Plan): Served {
   const { unit, code } = module;
   const classes =
-    unit && !unit.foreign?.native ? unit.definitions.filter((each) => each.kind === "class" && !each.isInterface) : [];
+    unit && !unit.foreign?.native
+      ? unit.definitions.filter(
+          (each) => each.kind === "class" && !each.isInterface && (!!unit.foreign || !declarations.describe(each)),
+        )
+      : [];
   const names = classes.map(
     (each) =>
       `\nObject.defineProperty(${moduleNamesOf(unit!).of(each)}, "name", { value: ${JSON.stringify(each.name)} });`,

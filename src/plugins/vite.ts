@@ -41,8 +41,9 @@ export default function as3ts(options: PluginOptions = {}): Plugin {
   const vite: Partial<Plugin> = {
     // The runtime's modules share state, so there must be one copy of each, also for AS3 outside the root.
     config: () => ({ resolve: { dedupe: ["as3ts"] }, optimizeDeps: { exclude: ["as3ts"] } }),
-    configResolved({ root, logger }) {
+    configResolved({ root, logger, command, build }) {
       workspace = new Workspace({ root: normalize(root), options });
+      workspace.isFinal = command === "build" && !build.watch && !build.lib;
       warn = (text) => logger.warn(text);
     },
     configureServer(started) {

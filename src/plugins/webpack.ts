@@ -23,10 +23,14 @@ export default function as3ts(options: PluginOptions = {}): WebpackPluginInstanc
 
   function webpack(compiler: Compiler): void {
     const { hooks, context: root } = compiler;
-    const { WebpackError, NormalModule } = compiler.webpack;
+    const { WebpackError } = compiler.webpack;
     workspace = new Workspace({ root, options });
     compiler.options.module.rules.push({ resourceQuery: /[?&]as3ts=/, sideEffects: true });
 
+    hooks.run.tap("as3ts", () => {
+      const { mode = "production", output } = compiler.options;
+      workspace.isFinal = mode === "production" && !output.library;
+    });
     hooks.watchRun.tap("as3ts", ({ modifiedFiles = [], removedFiles = [] }) => {
       workspace.onStale = () => compiler.watching?.invalidate();
       for (const path of [...modifiedFiles, ...removedFiles]) workspace.invalidate(path);
@@ -40,10 +44,6 @@ export default function as3ts(options: PluginOptions = {}): WebpackPluginInstanc
     });
     hooks.thisCompilation.tap("as3ts", (compilation) => {
       reports.clear();
-      // A module's code depends on its whole program, which webpack's cache can't know.
-      NormalModule.getCompilationHooks(compilation).loader.tap("as3ts", (_context, module) => {
-        if (workspace.owns(module.resource)) module.buildInfo!.cacheable = false;
-      });
       compilation.hooks.finishModules.tap("as3ts", () => {
         const plain = (text: string): Error => Object.assign(new WebpackError(text), { hideStack: true, stack: "" });
         const warnings = workspace.newWarnings();

@@ -6,11 +6,12 @@ import type * as reader from "./typescript/index.js";
 const lastRead = new Map<string, Script>();
 
 /** The first call loads the TypeScript compiler. */
+export function typeScriptReader(): typeof reader {
+  return createRequire(import.meta.url)(distFile("typescript-reader.cjs"));
+}
+
 export function readScript(path: string, text: string): Script {
   let script = lastRead.get(path);
-  if (script?.typed.code !== text) {
-    const loaded: typeof reader = createRequire(import.meta.url)(distFile("typescript-reader.cjs"));
-    lastRead.set(path, (script = loaded.readScript(path, text)));
-  }
+  if (script?.typed.code !== text) lastRead.set(path, (script = typeScriptReader().readScript(path, text)));
   return script;
 }

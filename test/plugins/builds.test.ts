@@ -82,6 +82,23 @@ test("the example plays under Node from its bundle, with its stage, its asset an
   expect(stdout).toMatch(/long way \[object Ball\]\n$/);
 });
 
+test("a production build leaves out the costly methods that nothing names, and says so if one is reached", async () => {
+  const root = project({
+    "main.js": 'import { Main } from "./Main.as"; new Main(process.argv[2]);',
+    "Main.as": `package { import flash.utils.ByteArray; public class Main { public function Main(method:String) {
+      var bytes:ByteArray = new ByteArray(); var kind:String = "Object";
+      bytes["write" + kind]({ a: 1 }); bytes[method](); trace(bytes.length); } } }`,
+  });
+  const size = () => readFileSync(join(root, "dist/main.js")).length;
+  await vite.build(root, "main.js", { trimRuntime: false });
+  const whole = size();
+  expect(node(["dist/main.js", "deflate"], root).stdout).toMatch(/^\d+\n$/);
+  await vite.build(root, "main.js");
+  expect(size()).toBeLessThan(whole - 30_000);
+  expect(node(["dist/main.js", "toString"], root).stdout).toBe("8\n");
+  expect(node(["dist/main.js", "deflate"], root).stderr).toContain("deflate was left out of this bundle");
+});
+
 test("an import that the search can't see is refused if it changes what is already bundled", async () => {
   const root = project({
     "main.js": 'import "./Base.as"; import("./lazy.js");',
