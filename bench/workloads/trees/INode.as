@@ -1,0 +1,3 @@
+package {
+  public interface INode { function get weight():int; }
+}
