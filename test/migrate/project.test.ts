@@ -19,7 +19,7 @@ test("a program type-checks, runs headless, builds, and plays from a folder of a
       public function Game() {
         addChild(new Red());
         var loader:URLLoader = new URLLoader(new URLRequest("levels/one.txt"));
-        loader.addEventListener(Event.COMPLETE, function(e:Event):void { trace(loader.data, loaderInfo.parameters.who); });
+        loader.addEventListener(Event.COMPLETE, function(e:Event):void { trace(loader.data, loaderInfo.parameters.who, root); });
       }
     } }`;
   const files = { "Game.as": game, "art/red.png": PNG.sync.write(red), "levels/one.txt": "one", "key.p12": "secret" };
@@ -31,7 +31,7 @@ test("a program type-checks, runs headless, builds, and plays from a folder of a
 
   expect(npmRun(out, "typecheck")).toMatchObject({ status: 0, stdout: "" });
   const flags = ["--frames", "2", "--screenshot", "shot.png", "--param", "who=a=b"];
-  expect(npmRun(out, "headless", ...flags)).toMatchObject({ status: 0, stdout: "one a=b\n" });
+  expect(npmRun(out, "headless", ...flags)).toMatchObject({ status: 0, stdout: "one a=b [object Game]\n" });
   const shot = PNG.sync.read(readFileSync(join(out, "shot.png")));
   expect([shot.width, shot.height, ...shot.data.subarray(0, 3)]).toEqual([40, 30, 255, 0, 0]);
 
@@ -44,7 +44,7 @@ test("a program type-checks, runs headless, builds, and plays from a folder of a
   });
   onTestFinished(() => server.close());
   const { logs, errors } = await browser.openPage(server.resolvedUrls.local[0]);
-  await expect.poll(() => logs, { timeout: 30_000 }).toEqual(["one me"]);
+  await expect.poll(() => logs, { timeout: 30_000 }).toEqual(["one me [object Game]"]);
   expect(errors).toEqual([]);
 });
 

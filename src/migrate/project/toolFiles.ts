@@ -100,11 +100,11 @@ function viteConfig({ isLibrary }: Outline): string {
   const forBrowsers = isLibrary
     ? `{
       lib: { entry: ["src/${LIBRARY_MODULE}.ts", "runtime/player/index.ts"], formats: ["es"] },
-      rolldownOptions: { external: ["fflate"], output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" } },
+      rolldownOptions: { external: ["fflate"], output: { ...output, preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" } },
       minify: false,
       sourcemap: true,
     }`
-    : `{ target: "es2022", chunkSizeWarningLimit: 2000 }`;
+    : `{ target: "es2022", chunkSizeWarningLimit: 2000, rolldownOptions: { output } }`;
   const resolution = isLibrary
     ? `resolve: { conditions: ["${SOURCE_CONDITION}", ...defaultClientConditions] },
   ssr: { resolve: { conditions: ["${SOURCE_CONDITION}", ...defaultServerConditions] } },`
@@ -124,11 +124,14 @@ const assetsInPlace: Plugin = {
   }),
 };
 
+// AS3 can see a class's name, as in "[object Rock]".
+const output = { keepNames: true };
+
 // \`npm run headless\` is the SSR build.
 export default defineConfig(({ isSsrBuild }) => ({
   ${resolution}
   plugins: isSsrBuild ? [assetsInPlace] : [],
-  build: isSsrBuild ? { outDir: ".headless", sourcemap: true, copyPublicDir: false } : ${forBrowsers},
+  build: isSsrBuild ? { outDir: ".headless", sourcemap: true, copyPublicDir: false, rolldownOptions: { output } } : ${forBrowsers},
 }));
 `;
 }
