@@ -62,6 +62,17 @@ it("throws #2130 when storage fails, and leaves the earlier save whole", () => {
   expect(reopen(storage).save.data).toEqual({ level: 1 });
 });
 
+it("sets aside a save that storage refused to read, before it writes over it", () => {
+  const storage = savedStorage({ level: 9 });
+  const [[key, text]] = storage.items;
+  storage.broken = true;
+  const { save } = reopen(storage);
+  storage.broken = false;
+  save.data.level = 1;
+  save.flush();
+  expect([reopen(storage).save.data, storage.items.get(`${key}#unreadable`)]).toEqual([{ level: 1 }, text]);
+});
+
 it.each([
   ["cut short", (text) => text.slice(0, -9)],
   ["with broken AMF", (text) => text.replace(/"amf":".*"/, '"amf":"Cg=="')],

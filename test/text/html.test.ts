@@ -23,6 +23,12 @@ test("a line's end keeps its font, and a link spans its styles", () => {
   expect(textOf("<p>a<p>b</p>c</p>")).toBe("ab\rc");
 });
 
+test("a field drops the alpha byte of a format's colour", () => {
+  const field = fieldWith({ text: "a" }, { color: 0xffd8eba2 });
+  field.setTextFormat(new TextFormat(null, null, 0x80123456));
+  expect([field.defaultTextFormat.color, field.getTextFormat().color]).toEqual([0xd8eba2, 0x123456]);
+});
+
 test("htmlText comes back in Flash's form", () => {
   expect(
     fieldWith({

@@ -28,6 +28,8 @@ export class Save {
   private readonly key: string;
   /** Stored text that is corrupt, or of a later version. It is set aside before anything replaces it. */
   private unreadable: string = null;
+  /** Whether storage refused the last read. It may hold a save that the program has not seen. */
+  private wasRefused = false;
 
   constructor(storage: HostStorage, path: string) {
     this.storage = storage;
@@ -37,8 +39,10 @@ export class Save {
   /** The saved data. Storage that is empty, blocked or unreadable gives an empty object. */
   read(): ASObject {
     let text: string = null;
+    this.wasRefused = true;
     try {
       text = this.storage.read(this.key);
+      this.wasRefused = false;
       return text === null ? {} : decode(text);
     } catch {
       this.unreadable = text;
@@ -50,6 +54,8 @@ export class Save {
   write(amf: ByteArray): boolean {
     const stored: StoredSave = { version: FORMAT_VERSION, encoding: amf.objectEncoding, amf: toBase64(amf.$bytes) };
     try {
+      if (this.wasRefused) this.unreadable = this.storage.read(this.key);
+      this.wasRefused = false;
       if (this.unreadable !== null) this.storage.write(`${this.key}#unreadable`, this.unreadable);
       this.unreadable = null;
       this.storage.write(this.key, JSON.stringify(stored));

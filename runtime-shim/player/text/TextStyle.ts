@@ -62,6 +62,8 @@ export function restyled(style: TextStyle, change: StyleChange): TextStyle {
   const result: Record<string, unknown> = { ...style };
   for (const name of NAMES) result[name] = change[name] ?? style[name];
   result.font ||= style.font;
+  // A TextFormat keeps a colour's top byte, but text doesn't.
+  result.color = (result.color as number) & 0xffffff;
   return result as unknown as TextStyle;
 }
 
