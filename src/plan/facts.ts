@@ -53,6 +53,8 @@ export class UnitFacts {
   computesPackages = false;
   /** Dotted names of Flash's classes that stand in imports and strings, and may be looked up at run time. */
   readonly spelledNames = new Set<string>();
+  /** The literals that it hands to `getDefinitionByName`, dotted. */
+  readonly soughtNames = new Set<string>();
 }
 
 const factsByUnit = new WeakMap<Unit["tree"], UnitFacts>();
@@ -108,6 +110,9 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       facts.spelledNames.add(`${node.packageName}.${node.name}`);
       return;
     case "StringLiteral":
+      if (parent?.kind === "Call" && definitionOf(parent.callee)?.name === "getDefinitionByName") {
+        facts.soughtNames.add(node.value.replace("::", "."));
+      }
       if (node.value.startsWith("flash.")) facts.spelledNames.add(node.value.replace("::", "."));
       return;
     case "Try":

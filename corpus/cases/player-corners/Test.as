@@ -25,6 +25,16 @@ package {
             });
             loader.loadBytes(bytes);
             trace("returned", new MouseEvent("click").movementX);
+
+            trace(getDefinitionByName("flash.utils.getTimer") is Function);
+            var Wrapper:* = function ():void {};
+            Wrapper.prototype = new XML();
+            trace(typeof new Wrapper(), typeof new XML(), typeof new XMLList());
+            Array.prototype[0] = "inherited";
+            trace.apply(null, new Array(1));
+            trace("\u1f80\u03f2".toUpperCase() == "\u1f88\u03a3");
+            Object.prototype.toString = function ():String { return "replaced"; };
+            trace(new EventDispatcher().toString());
         }
     }
 }

@@ -3,6 +3,7 @@ import { isClass } from "../classes/classOf.js";
 import { throwError } from "../errors/flashError.js";
 import { throwNullAccess } from "../errors/throwNullAccess.js";
 import { CALL_CLASS } from "../properties/hooks.js";
+import { inheritedProperty, mayPrototypesHaveChanged } from "../properties/prototypes.js";
 import { cast, isArray } from "../typeTests.js";
 
 /** Calls any value as AS3 would. A class converts its argument. `name` is for the error when nothing can be called. */
@@ -22,7 +23,13 @@ function callClass(type: any, args: any[]): any {
 /** `fn.apply(thisValue, args)` */
 export function applyFunction(fn: Function, thisValue?: any, args?: any): any {
   if (args !== null && args !== undefined && !isArray(args)) throwError(1116);
-  return fn === null || fn === undefined ? throwNullAccess(fn) : invoke(fn, thisValue, args ?? []);
+  return fn === null || fn === undefined ? throwNullAccess(fn) : invoke(fn, thisValue, withoutHoles(args ?? []));
+}
+
+/** A hole reads as what the program has put on Array.prototype. */
+function withoutHoles(args: any[]): any[] {
+  if (!mayPrototypesHaveChanged()) return args;
+  return Array.from(args, (value, index) => (index in args ? value : inheritedProperty(args, String(index))));
 }
 
 /** `fn.call(thisValue, ...args)` */

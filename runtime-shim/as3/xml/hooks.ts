@@ -10,7 +10,10 @@ import { faceOf, modelOf } from "./values.js";
 export function installHooks(type: { prototype: object }): void {
   const hooks: hook.PropertyHooks & { [Symbol.toPrimitive](): string } & ThisType<XML | XMLList> = {
     [hook.HOOKS_FIRST]: true,
-    [hook.TYPE_OF]: () => "xml",
+    [hook.TYPE_OF]() {
+      // An object whose prototype is an XML value only inherits this hook.
+      return Object.hasOwn(this, "$node") || Object.hasOwn(this, "$list") ? "xml" : "object";
+    },
     [Symbol.toPrimitive]() {
       return this.toString();
     },

@@ -1,6 +1,7 @@
 import { shortNameOf } from "../../as3/classes/classOf.js";
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
+import { mayPrototypesHaveChanged, prototypeOf } from "../../as3/properties/prototypes.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { activePlayer } from "../../player/current.js";
 import type { Event } from "./Event.js";
@@ -83,6 +84,7 @@ export class EventDispatcher implements IEventDispatcher {
   }
 
   toString(): string {
+    if (mayPrototypesHaveChanged()) return prototypeOf(Object).toString.call(this);
     return `[object ${shortNameOf(this.constructor)}]`;
   }
 

@@ -51,7 +51,7 @@ export class ApplicationDomain {
 
   /** The program's own definitions, without Flash's. */
   getQualifiedDefinitionNames(): Vector<string> {
-    const isOwn = (name: string): boolean => !/^(flash|__AS3__)\./.test(name) && !TOP_LEVEL.test(name);
+    const isOwn = (name: string): boolean => !/^(flash|fl|mx|__AS3__)\./.test(name) && !TOP_LEVEL.test(name);
     return vectorOf(String, this === current ? [...definitions.keys()].filter(isOwn) : [...this.$loaded.keys()]);
   }
 

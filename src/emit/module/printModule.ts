@@ -1,10 +1,10 @@
 /** Lays a file out as a module: the package block unwrapped, and its parts in an order that JavaScript can load. */
 import { factsOf } from "../../plan/facts.js";
 import { isLooseStatement } from "../../plan/syntaxQueries.js";
-import { supertypesOf } from "../../semantics/types.js";
+import { qualifiedName, supertypesOf } from "../../semantics/types.js";
 import type { Span, Statement } from "../../syntax/tree.js";
 import { declareTemporaries, Frame, moduleScope } from "../Scope.js";
-import { Dedented, span, type Code } from "../text/Code.js";
+import { Dedented, quoted, span, type Code } from "../text/Code.js";
 import { indentAt, separatorAt } from "../text/layout.js";
 import type { Module } from "./Module.js";
 import {
@@ -84,7 +84,15 @@ export function printModule(module: Module): ModuleText {
 }
 
 /** A definition can be found by name only once its module has loaded. */
-function loadAllNamed({ unit, plan, imports }: Module): void {
+function loadAllNamed(module: Module): void {
+  const { unit, plan, imports } = module;
+  for (const name of factsOf(unit).soughtNames) {
+    const sought = plan.program.find(name);
+    if (sought?.kind !== "function" || !sought.runtime) continue;
+    module.preamble.push(
+      `${module.helper("declareDefinition")}(${quoted(qualifiedName(sought))}, () => ${module.nameOf(sought)});`,
+    );
+  }
   for (const dependency of unit.dependencies) imports.load(dependency);
   for (const name of factsOf(unit).spelledNames) {
     const definition = name.startsWith("flash.") ? plan.program.find(name) : undefined;
