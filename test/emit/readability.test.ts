@@ -84,6 +84,21 @@ export class Rock extends Sprite {
     expect(code).not.toContain("onFirstUse");
   });
 
+  it("keeps metadata that stands apart, and lets no line comment swallow code", async () => {
+    const source = `package {
+ // About the tags.
+ [Event(name="a")]
+ // Between.
+ /**
+ * The second.
+ */
+ [Event(name="b")]
+ import flash.utils.*;
+ public class Main {} }`;
+    const code = await formatted(emit({ "Main.as": source }).Main.code);
+    expect(code).toMatch(/About the tags.\n.*name="a".*\n.*Between.\n[^]*The second[^]*name="b"[^]*export class Main/);
+  });
+
   it.each(["ts", "js"])("loses no comment in %s", (target) => {
     const source = `/*1*/ package /*2*/ { import /*3*/ flash.utils.*; // 4
       [Meta] /** 5 */ public /*6*/ class Main /*7*/ extends /*8*/ Object {

@@ -21,6 +21,19 @@ export function metadataComments(node: Attributes, { module: { text, unit } }: S
     });
 }
 
+/** Metadata that stands apart from its declaration, as Flex's `[Event]` tags do, with the comments among them. */
+export function strayMetadata(node: Span, { module: { text, unit } }: Scope): Code {
+  if (text[node.start] !== "[") return "";
+  const parts: Code[] = [];
+  let at = node.start;
+  const tagsUpTo = (end: number): string => text.slice(at, end).replace(/\S(?:[^]*\S)?/, blockComment);
+  for (const comment of unit.tree.comments.filter((each) => each.start >= node.start && each.end <= node.end)) {
+    parts.push(tagsUpTo(comment.start), comment);
+    at = comment.end;
+  }
+  return [parts, tagsUpTo(node.end)];
+}
+
 export function accessModifier({ access, kind, owner, name, home }: Definition, { module }: Scope): string {
   if (access !== "private" && access !== "protected") return "";
   // A getter and a setter of different access are one property, which takes the wider.

@@ -6,7 +6,7 @@ import { walk } from "../../plan/walk.js";
 import type { Definition, VariableDefinition } from "../../semantics/model.js";
 import { qualifiedName } from "../../semantics/types.js";
 import type { FunctionDeclaration, NamespaceDeclaration, Statement, VariableDeclaration } from "../../syntax/tree.js";
-import { metadataComments } from "../classes/attributes.js";
+import { metadataComments, strayMetadata } from "../classes/attributes.js";
 import { printClass } from "../classes/class.js";
 import { printNamespaceValue } from "../classes/fields.js";
 import { printInterface } from "../classes/interface.js";
@@ -35,6 +35,8 @@ export function printTopLevel(node: Statement, scope: Scope, classScope: Scope):
       return declaresInPlace(scope.module) ? printGlobalVariables(node, scope) : printVariables(node, scope);
     case "Empty":
       return "";
+    case "Omitted":
+      return strayMetadata(node, scope);
     default:
       return printStatement(node, scope);
   }

@@ -1,5 +1,7 @@
 import type { Span } from "../../syntax/tree.js";
 import { blockComment, Dedented, type Code } from "./Code.js";
+import { endOfLine } from "./layout.js";
+import { separatorAt } from "./layout.js";
 
 /** A kept span of the source, with the new text that goes before it. The last piece of a module is an empty span. */
 export interface Piece {
@@ -21,13 +23,25 @@ function isWord(code: number): boolean {
   );
 }
 
+/** Marks the end of dedented code, and holds what the lines around it lose. */
+class Restore {
+  readonly lineStart: string;
+
+  constructor(lineStart: string) {
+    this.lineStart = lineStart;
+  }
+}
+
 /** Flattens code without recursion, since a long operator chain nests thousands deep. */
 export function toPieces(root: Code, text: string): Piece[] {
   const pieces: Piece[] = [];
-  const stack: (Code | { restore: string })[] = [root];
+  const stack: (Code | Restore)[] = [root];
   let last: Piece = { before: "", start: -1, end: -1 };
   let pending = "";
   let lineStart = "";
+  // The last search for a line break, which holds for every span up to it.
+  let searchedFrom = 0;
+  let lineEnd = -1;
 
   const keep = (start: number, end: number): void => {
     if (start >= end) return;
@@ -41,11 +55,11 @@ export function toPieces(root: Code, text: string): Piece[] {
     pending = "";
   };
   const keepDedented = (start: number, end: number): void => {
-    for (let at = start; at < end; at++) {
-      if (text.charCodeAt(at) !== 10 || at + lineStart.length > end || !text.startsWith(lineStart, at)) continue;
-      keep(start, at + 1);
-      start = at + lineStart.length;
-      at = start - 1;
+    if (start < searchedFrom || start > lineEnd) lineEnd = endOfLine(text, (searchedFrom = start));
+    for (; lineEnd + lineStart.length <= end; lineEnd = endOfLine(text, (searchedFrom = lineEnd + 1))) {
+      if (!text.startsWith(lineStart, lineEnd)) continue;
+      keep(start, lineEnd + 1);
+      start = lineEnd + lineStart.length;
     }
     keep(start, end);
   };
@@ -54,12 +68,12 @@ export function toPieces(root: Code, text: string): Piece[] {
     if (typeof code === "string") {
       pending += lineStart && code.includes("\n") ? code.replaceAll(lineStart, "\n") : code;
     } else if (Array.isArray(code)) {
-      for (let index = code.length - 1; index >= 0; index--) stack.push(code[index]);
+      for (let index = code.length - 1; index >= 0; index--) if (code[index] !== "") stack.push(code[index]);
     } else if (code instanceof Dedented) {
-      stack.push({ restore: lineStart }, code.code);
+      stack.push(new Restore(lineStart), code.code);
       lineStart = code.indent && "\n" + code.indent;
-    } else if ("restore" in code) {
-      lineStart = code.restore;
+    } else if (code instanceof Restore) {
+      lineStart = code.lineStart;
     } else {
       (lineStart ? keepDedented : keep)((code as Span).start, (code as Span).end);
     }
@@ -105,7 +119,8 @@ function firstEndingAfter(spans: readonly Span[], offset: number): number {
 /** Puts back the comments that stood in text that was replaced, each before the next source that was kept. */
 export function restoreComments(pieces: readonly Piece[], comments: readonly Span[], text: string): void {
   if (comments.length === 0) return;
-  const sorted = pieces.toSorted((a, b) => a.start - b.start);
+  const isSorted = pieces.every((piece, index) => index === 0 || pieces[index - 1].start <= piece.start);
+  const sorted = isSorted ? pieces : pieces.toSorted((a, b) => a.start - b.start);
   let next = 0;
   let keptUntil = 0;
   for (const comment of comments) {
@@ -114,12 +129,24 @@ export function restoreComments(pieces: readonly Piece[], comments: readonly Spa
     const piece = sorted[next];
     const source = text.slice(comment.start, comment.end);
     const isLineComment = source.startsWith("//");
-    if (piece.start === piece.end || text[piece.start] === "\n") {
-      piece.before += " " + (isLineComment ? blockComment(source.slice(2).trim()) : source);
+    if (piece.start < piece.end && text[piece.start] === "\n") {
+      const separator = separatorAt(text, comment.start);
+      piece.before += separator + (isLineComment && separator === " " ? blockComment(source.slice(2).trim()) : source);
     } else {
       // A line break here could end a statement early.
       piece.before +=
         " " + (isLineComment ? blockComment(source.slice(2).trim()) : source.replace(/\s*\n\s*/g, " ")) + " ";
     }
+  }
+  endLineComments(pieces, comments, text);
+}
+
+/** Whatever comes to follow a line comment must start on a new line. */
+function endLineComments(pieces: readonly Piece[], comments: readonly Span[], text: string): void {
+  const ends = new Set(comments.filter(({ start }) => text[start + 1] === "/").map(({ end }) => end));
+  for (let index = 1; index < pieces.length; index++) {
+    const piece = pieces[index];
+    if (ends.has(pieces[index - 1].end) && (piece.before[0] ?? text[piece.start]) !== "\n")
+      piece.before = "\n" + piece.before;
   }
 }
