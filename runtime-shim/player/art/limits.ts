@@ -45,7 +45,7 @@ export function checkNesting({ characters }: Art): void {
 
 /** What some characters hold that the runtime leaves out. */
 export function unplayedIn(characters: Art["characters"]): string[] {
-  const found = Object.values(characters).flatMap((character) => {
+  const found = Object.values(characters).flatMap((character): string | string[] => {
     if (character.kind === "video") return "a video";
     if (character.kind !== "sound") return [];
     return character.format === "nellymoser" ? "Nellymoser sound" : character.format === "speex" ? "Speex sound" : [];

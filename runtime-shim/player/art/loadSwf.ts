@@ -51,7 +51,7 @@ export async function loadSwf(bytes: Uint8Array, player: Player): Promise<Loaded
       player.reportUncaught(notProvided(`Playing ${what} in a loaded SWF`));
     }
     for (const [name, id] of links) if (id !== ROOT_ID) define(name, id, domain);
-    const root = constructRoot(define(rootName, ROOT_ID, domain), (made) => {
+    const root = constructRoot<any>(define(rootName, ROOT_ID, domain), (made) => {
       made.$name = nextInstanceNumber();
       made.$loaderInfo = info;
     });

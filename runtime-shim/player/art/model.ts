@@ -181,8 +181,6 @@ export interface TextFieldCharacter {
   border?: boolean;
   autoSize?: boolean;
   embedFonts?: boolean;
-  /** Static text that is selectable, or in a device font. It sends no mouse events. */
-  wasStatic?: boolean;
   maxChars?: number;
   align?: "right" | "center" | "justify";
   leftMargin?: number;

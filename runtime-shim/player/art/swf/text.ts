@@ -107,7 +107,6 @@ export function readTextField(reader: BitReader): TextFieldCharacter {
     selectable: bit(~flags, 0x10),
     border: bit(flags, 8),
     wasStatic: bit(flags, 4),
-    wasStatic: bit(flags, 4),
     html: bit(flags, 2),
     embedFonts: bit(flags, 1),
   };
