@@ -23,6 +23,8 @@ const forNode: BuildOptions = {
   target: "node20",
   mainFields: ["module", "main"],
   external,
+  // Its build for Node loads worker_threads, for the asynchronous half that we don't use.
+  alias: { fflate: "fflate/browser" },
   legalComments: "none",
 };
 

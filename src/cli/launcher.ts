@@ -4,7 +4,7 @@ import { distFile } from "../compiler/packageFiles.js";
 import type * as commands from "./main.js";
 
 const args = process.argv.slice(2);
-const purpose = args[0] === "run" ? "run" : "other";
+const purpose = args[0] === "run" || args[0] === "build" ? args[0] : "other";
 const script = new CachedScript(distFile("commands.script"), purpose);
 
 void script
@@ -14,4 +14,7 @@ void script
     process.exitCode = status;
     // A call that compiled nothing would leave a cache without the compiler in it.
     if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg))) script.saveCache();
+    // Node would first finish collecting garbage and optimising code. Windows may still be printing.
+    const isDone = /^(build|check)$/.test(args[0]) && !args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
+    if (isDone && process.platform !== "win32") process.exit();
   });

@@ -37,11 +37,16 @@ interface Site {
   readonly inLoop: boolean;
 }
 
-const localsByFunction = new WeakMap<tree.Node, Locals>();
+/** They are wanted only while a function is printed, and would take a sixth of the memory if all were kept. */
+let recent = new WeakMap<tree.Node, Locals>();
+let recentCount = 0;
+const MOST_KEPT = 64;
 
 export function localsOf(node: tree.FunctionNode): Locals {
-  let locals = localsByFunction.get(node);
-  if (!locals) localsByFunction.set(node, (locals = planLocals(node)));
+  let locals = recent.get(node);
+  if (locals) return locals;
+  if (++recentCount % MOST_KEPT === 0) recent = new WeakMap();
+  recent.set(node, (locals = planLocals(node)));
   return locals;
 }
 

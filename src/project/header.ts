@@ -29,8 +29,16 @@ function codeOnly(text: string): string {
   return text.replace(COMMENT_OR_STRING, " ");
 }
 
+/** Most files open their definition within this many characters. */
+const USUAL_LENGTH = 3000;
+
 export function scanHeader(text: string): Header {
-  const code = codeOnly(text);
+  const start = codeOnly(text.slice(0, USUAL_LENGTH));
+  const header = headerIn(start.slice(0, start.lastIndexOf("{") + 1));
+  return header.name === undefined ? headerIn(codeOnly(text)) : header;
+}
+
+function headerIn(code: string): Header {
   const packageMatch = PACKAGE.exec(code);
   const definition = packageMatch && DEFINITION.exec(code.slice(packageMatch.index));
   const before = packageMatch && definition ? code.slice(0, packageMatch.index + definition.index) : "";

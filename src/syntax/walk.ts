@@ -2,7 +2,13 @@ import type { Expression, Node, Statement } from "./tree.js";
 
 /** Calls `visit` on each child, in source order. Types and metadata are left out. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  // The cases are tried in turn, so the commonest kinds come first.
   switch (node.kind) {
+    case "Identifier":
+    case "NumberLiteral":
+    case "StringLiteral":
+    case "KeywordLiteral":
+      return;
     case "Member":
       return visit(node.object);
     case "Call":
@@ -95,7 +101,10 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
 }
 
 function visitAll(nodes: readonly (Node | undefined)[], visit: (child: Node) => void): void {
-  for (const node of nodes) if (node) visit(node);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node) visit(node);
+  }
 }
 
 /** The list, with the statements of each include and `CONFIG::` block in its place. */

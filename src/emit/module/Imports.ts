@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import type { Unit } from "../../semantics/model.js";
 import { quoted } from "../text/Code.js";
 
@@ -17,8 +16,10 @@ interface Binding {
 export type Resolver = (origin: Origin, exported: string, isValue: boolean) => { specifier: string; name: string };
 
 export function relativeSpecifier(from: string, to: string, extension: string): string {
-  const path = posix.relative(posix.dirname("/" + from), "/" + to) + extension;
-  return path.startsWith("../") ? path : "./" + path;
+  let shared = 0;
+  for (let at = 0; at < from.length && from[at] === to[at]; at++) if (from[at] === "/") shared = at + 1;
+  const depth = from.slice(shared).split("/").length - 1;
+  return (depth === 0 ? "./" : "../".repeat(depth)) + to.slice(shared) + extension;
 }
 
 /** What one module imports. A name is imported when it is first printed, so there are no others. */

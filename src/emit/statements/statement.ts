@@ -10,7 +10,7 @@ import { isDeadEffect, liveBranch, unwrapped } from "../instrument/deadBranches.
 import { isStripped } from "../instrument/handlers.js";
 import { argument, constant, Level, operand } from "../js.js";
 import { withObjectScope, type Scope } from "../Scope.js";
-import { rewrite, rewriteAll, span, type Code, type Edit } from "../text/Code.js";
+import { compacted, rewrite, rewriteAll, span, type Code, type Edit } from "../text/Code.js";
 import { blockWith, contentEnd, removalStart } from "../text/layout.js";
 import { printFor, printForIn } from "./loops.js";
 import { printTry } from "./try.js";
@@ -18,6 +18,8 @@ import { printVariables } from "./variables.js";
 
 /** Gives "" for a statement that leaves nothing behind. */
 export type StatementPrinter = (statement: tree.Statement, scope: Scope) => Code;
+
+const LONG_LIST = 500;
 
 /** The text of `area`, which holds the statements, with each of them printed. */
 export function printStatements(
@@ -31,7 +33,8 @@ export function printStatements(
   for (const statement of statements) {
     const group = statement.kind === "Spliced" ? statement : unwrapped(statement);
     const code = group ? printSpliced(group, scope, print) : print(statement, scope);
-    parts.push(span(at, code === "" ? removalStart(scope.module.text, statement) : statement.start), code);
+    const gap = span(at, code === "" ? removalStart(scope.module.text, statement) : statement.start);
+    parts.push(gap, statements.length > LONG_LIST ? compacted(code) : code);
     at = statement.end;
   }
   parts.push(span(at, area.end));

@@ -40,6 +40,28 @@ export function rewriteAll(whole: Span, edits: readonly Edit[]): Code[] {
   return parts;
 }
 
+/** The same code in few objects. Worth it only for what must wait long to be flattened. */
+export function compacted(root: Code): Code {
+  const parts: Code[] = [];
+  const stack = [root];
+  let kept: Span | undefined;
+  for (let code = stack.pop(); code !== undefined; code = stack.pop()) {
+    if (Array.isArray(code)) {
+      for (let index = code.length - 1; index >= 0; index--) stack.push(code[index]);
+    } else if (typeof code === "string" || code instanceof Dedented) {
+      if (code === "") continue;
+      parts.push(code);
+      kept = undefined;
+    } else {
+      const { start, end } = code as Span;
+      if (start >= end) continue;
+      if (kept?.end === start) kept.end = end;
+      else parts.push((kept = span(start, end)));
+    }
+  }
+  return root === "" ? root : parts.slice();
+}
+
 export function joined(items: readonly Code[], separator: string): Code[] {
   const parts = items.slice(0, 1);
   for (let index = 1; index < items.length; index++) parts.push(separator, items[index]);

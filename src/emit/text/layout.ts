@@ -14,6 +14,11 @@ export function indentAt(text: string, offset: number): string {
   return text.slice(start, end);
 }
 
+export function endOfLine(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
 function skipBlanksBack(text: string, offset: number): number {
   while (isBlank(text[offset - 1])) offset--;
   return offset;

@@ -1,5 +1,6 @@
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourcePart, SourceText } from "../../project/SourceText.js";
+import { endOfLine } from "./layout.js";
+import { MappingsWriter } from "./MappingsWriter.js";
 
 export interface SourceMap {
   version: 3;
@@ -20,16 +21,16 @@ export interface Passage {
 export function sourceMapOf(code: string, passages: readonly Passage[], source: SourceText): SourceMap {
   const sources = [...new Set(source.parts.map((part) => part.path))];
   const place = new Place(source, sources);
-  const lines: SourceMapSegment[][] = [[]];
+  const mappings = new MappingsWriter();
   let lineStart = 0;
   let lineEnd = endOfLine(code, 0);
   const addSegment = (at: number, origin: number): void => {
     while (at > lineEnd) {
       lineEnd = endOfLine(code, (lineStart = lineEnd + 1));
-      lines.push([]);
+      mappings.endLine();
     }
     place.moveTo(origin);
-    lines[lines.length - 1].push([at - lineStart, place.file, place.line, origin - place.lineStart]);
+    mappings.add(at - lineStart, place.file, place.line, origin - place.lineStart);
   };
 
   let base = 0;
@@ -44,12 +45,7 @@ export function sourceMapOf(code: string, passages: readonly Passage[], source: 
     base += text.length;
   }
   const sourcesContent = sources.map((path) => contentOf(path, source));
-  return { version: 3, sources, sourcesContent, names: [], mappings: encode(lines) };
-}
-
-function endOfLine(text: string, from: number): number {
-  const end = text.indexOf("\n", from);
-  return end < 0 ? text.length : end;
+  return { version: 3, sources, sourcesContent, names: [], mappings: mappings.text() };
 }
 
 function contentOf(path: string, source: SourceText): string {
