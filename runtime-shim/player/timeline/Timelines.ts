@@ -107,6 +107,7 @@ export class Timelines implements FrameParticipant {
   completeJump(): void {
     const { isRunningScripts } = this;
     this.isRunningScripts = false;
+    for (const { timeline, frame } of this.late.splice(0)) if (timeline.frame === frame) this.due.add(timeline);
     this.$constructFrame();
     this.loop.broadcast(Event.FRAME_CONSTRUCTED);
     this.runScripts(true);
