@@ -88,6 +88,7 @@ export class Declarations {
       this.namesAll ||
       members.length + statics.length + privateMembers.length + definition.interfaces.length > 0 ||
       this.enumerated.has(definition) ||
+      descendsFrom(definition, "Array") ||
       moduleNamesOf(definition.unit!).of(definition) !== definition.name;
     return isDeclared ? { members, statics, privateMembers, isComplete: this.isComplete || this.reflects } : undefined;
   }

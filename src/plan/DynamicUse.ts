@@ -1,6 +1,7 @@
 import type { ClassDefinition, Definition, MemberDefinition, Program, Type } from "../semantics/model.js";
 import { supertypesOf, isXml, writeType } from "../semantics/types.js";
 import type { Expression } from "../syntax/tree.js";
+import { skipsHelper } from "./builtInCalls.js";
 import { factsOf, type DynamicSite, type UnitFacts } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { memoized } from "./memoized.js";
@@ -132,11 +133,10 @@ export class DynamicUse {
 
   callIsPlain(name: string, args: readonly Expression[]): boolean {
     if (this.isSpecial(name) || this.usesProxy) return false;
-    const primitives = args.every((argument) => isPrimitive(argument.type));
+
     // XML with simple content passes a String method on to its text.
     return !this.members(name).some(
-      ({ runtime, owner }) =>
-        (this.usesXml && owner?.tag === "String") || (runtime?.helper && !(runtime.plainForPrimitives && primitives)),
+      (member) => (this.usesXml && member.owner?.tag === "String") || !skipsHelper(member, args),
     );
   }
 

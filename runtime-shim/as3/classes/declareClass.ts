@@ -17,6 +17,8 @@ export const classInfos: WeakMap<object, ClassInfo> = new WeakMap();
 export function declareClass(type: any, name: string, declaration: ClassDeclaration = {}): void {
   classInfos.set(type, { name, declaration });
   definitions.set(name, () => type);
+  // `slice` and the like give a plain Array, and never run a subclass's constructor.
+  if (Object.getPrototypeOf(type) === Array) Object.defineProperty(type, Symbol.species, { value: Array });
   for (const implemented of declaration.interfaces ?? []) {
     for (const mark of classInfos.get(implemented)?.marks ?? []) {
       Object.defineProperty(type.prototype, mark, { value: true });

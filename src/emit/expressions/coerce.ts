@@ -19,6 +19,7 @@ export function printAs(node: Expression, type: Type, scope: Scope): Js {
   if (node.constant && node.constant.value == null && isPrimitive(type) && !fitsPrimitive(value.type, type)) {
     return typed(constant(type.tag === "Number" ? Number(node.constant.value) : defaultValue(type)), type);
   }
+  if (node.constant && node.constant.value === undefined && type.kind === "class") return typed(constant(null), type);
   if (isOfMissingClass(node)) return typed(value, type);
   const isDefined = value.type.tag === "any" && isNeverUndefined(withoutParentheses(node));
   return coerce(isDefined ? typed(value, scope.module.types.Object) : value, type, scope);

@@ -1,6 +1,7 @@
 /** Members that the analyzer resolved. */
 import { loopConstantsOf } from "../../plan/loopConstants.js";
-import { isJavaScriptClass, isPrimitive } from "../../plan/typeQueries.js";
+import { isUnusualCall, skipsHelper } from "../../plan/builtInCalls.js";
+import { isJavaScriptClass } from "../../plan/typeQueries.js";
 import type { Definition } from "../../semantics/model.js";
 import { ANY, dottedName, findHalf, isNumeric, writeType } from "../../semantics/types.js";
 import type { Call, Member, Selector, Span } from "../../syntax/tree.js";
@@ -163,18 +164,9 @@ function builtInPlace(object: Operand, native: Place, definition: Definition, sc
   const exact = helperPlace(fixedOperand(object.alone), key, scope);
   return adapted(exact, {
     call: (args, node) => {
-      // With no arguments, Flash's `splice` gives no array.
-      if (scope.isExact || (definition.name === "splice" && args === "")) return exact.call!(args, node);
-      if (!helper || isPlainCall(definition, node)) return call(native.target!(), [args]);
+      if (scope.isExact || isUnusualCall(definition, node.args)) return exact.call!(args, node);
+      if (!helper || skipsHelper(definition, node.args)) return call(native.target!(), [args]);
       return module.callHelper(helper, [argument(object.alone), args]);
     },
   });
-}
-
-function isPlainCall(definition: Definition, node: Call): boolean {
-  return (
-    definition.runtime?.plainForPrimitives === true &&
-    node.args.length > 0 &&
-    node.args.every((each) => isPrimitive(each.type))
-  );
 }

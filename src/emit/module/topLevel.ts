@@ -47,6 +47,7 @@ function printDefinition(node: FunctionDeclaration | NamespaceDeclaration, scope
   const name = module.names.of(node.definition);
   const start = [metadataComments(node, scope), exportOf(node.definition)];
   if (node.kind === "NamespaceDeclaration") {
+    if (node.definition.node !== node) return "";
     // Classes may name it before the place where it stands.
     const declaration = [start, `const ${name} = `, printNamespaceValue(node, scope), ";"];
     if (module.unit.definitions.length === 1) return declaration;

@@ -1,0 +1,3 @@
+package p {
+  public var counter:int = 5;
+}
