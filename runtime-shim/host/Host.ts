@@ -43,6 +43,14 @@ export interface HostScreen {
   pixelRatio: number;
 }
 
+/** Stands in for the person at a file dialog. */
+export interface HostDialogs {
+  /** The files chosen; none cancels. A file whose `lastModified` is 0 has no dates. */
+  open(filters: readonly { description: string; extension: string }[]): File[];
+  /** Keeps a file. False cancels. */
+  save(name: string, bytes: Uint8Array): boolean;
+}
+
 /** Everything that differs between a browser and Node. */
 export interface Host {
   /** True under Node: there is no page, no sound and no person. */
@@ -53,12 +61,16 @@ export interface Host {
   readonly element?: HTMLElement;
   readonly screen: HostScreen;
   readonly storage: HostStorage;
+  /** Only for a host that has no person to ask. */
+  readonly dialogs?: HostDialogs;
 
   /** Milliseconds since some fixed moment. Under Node this is the virtual clock. */
   now(): number;
   trace(line: string): void;
   /** Shows an error that the program didn't catch. */
   reportError(error: unknown): void;
+  /** Takes an `fscommand` where there is no page to take it. */
+  command?(command: string, args: string): void;
 
   /** `readBack` says that its pixels will be read, so it should stay off the GPU. */
   createCanvas(width: number, height: number, readBack?: boolean): Canvas;

@@ -1,23 +1,35 @@
-import { activatePlayer } from "../player/current.js";
 import { FrameLoop } from "../player/FrameLoop.js";
 import { Input } from "../player/input/Input.js";
 import { type RecordedInput, Replay } from "../player/input/replay.js";
 import { createPlayer, type DocumentClass, type Program, type ProgramOptions, startProgram } from "../player/play.js";
 import type { Player } from "../player/Player.js";
 import { withStatedOptions } from "../player/statedOptions.js";
-import type { Canvas } from "./Host.js";
+import type { HostScreen } from "./Host.js";
 import { NodeHost, type NodeHostOptions } from "./node/NodeHost.js";
 import { VirtualClock } from "./node/VirtualClock.js";
 
 export type { RecordedInput };
 
-export interface HeadlessOptions extends ProgramOptions, NodeHostOptions {
+export interface DeviceFont {
+  path: string;
+  family: string;
+  bold?: boolean;
+  italic?: boolean;
+}
+
+export interface HeadlessOptions extends ProgramOptions, Omit<NodeHostOptions, "onCommand"> {
   /** How many frames to play. Without it, the program runs until nothing is pending. */
   frames?: number;
   /** Where to save the last frame as a PNG. */
   screenshot?: string;
   /** Events to replay, or the path of a JSON file of them. */
   input?: readonly RecordedInput[] | string;
+  /** The window that shows the stage, in device pixels. By default it is the stage's own size. */
+  viewport?: HostScreen;
+  /** Takes each `fscommand`, and a function that saves the stage as it is then. */
+  onCommand?(command: string, args: string, screenshot: (path: string) => void): void;
+  /** Font files that device text can use, as if they were installed. */
+  fonts?: readonly DeviceFont[];
 }
 
 /** Node gets a turn this often, to write output and to hear signals. */
@@ -38,15 +50,30 @@ export async function runHeadless(
   const options = isClass ? withStatedOptions(load(), given) : given;
   const replay = new Replay(typeof options.input === "string" ? readInput(options.input) : (options.input ?? []));
   const clock = new VirtualClock(options.frames === undefined);
-  const host = new NodeHost(clock, options);
+  const draws = options.screenshot || options.onCommand;
+  const { saveScreenshot } = draws ? await import("./node/screenshot.js") : {};
+  const onCommand = (command: string, args: string): void =>
+    options.onCommand?.(command, args, (path) => saveScreenshot(player, path));
+  const host = new NodeHost(clock, { ...options, onCommand });
   const player = createPlayer(host, options);
   try {
+    if (options.viewport) {
+      const { width, height, pixelRatio } = options.viewport;
+      player.stage.$setViewport(width / pixelRatio, height / pixelRatio, pixelRatio);
+    }
+    if (options.fonts?.length > 0) await installFonts(options.fonts);
     if (await start(player, load, options.preloader)) await playFrames(player, clock, replay, options.frames);
-    if (options.screenshot) await saveScreenshot(player, options.screenshot);
+    if (options.screenshot) saveScreenshot(player, options.screenshot);
   } finally {
     player.stop();
   }
   return host.errorCount > 0 ? 1 : player.exitCode;
+}
+
+async function installFonts(fonts: readonly DeviceFont[]): Promise<void> {
+  const { installDeviceFont } = await import("../player/text/fontRegistry.js");
+  for (const { path, family, bold = false, italic = false } of fonts)
+    installDeviceFont({ name: family, bold, italic }, process.getBuiltinModule("node:fs").readFileSync(path));
 }
 
 function readInput(path: string): RecordedInput[] {
@@ -91,14 +118,4 @@ async function playFrames(player: Player, clock: VirtualClock, replay: Replay, f
     if (frames === undefined ? !isPending() : frame >= frames) return;
     if (frame % FRAMES_PER_TURN === 0) await new Promise(setImmediate);
   }
-}
-
-async function saveScreenshot(player: Player, path: string): Promise<void> {
-  const { StageRenderer } = await import("../player/render/StageRenderer.js");
-  const canvas = player.host.createCanvas(1, 1) as Canvas & { toBuffer(type: string): Uint8Array };
-  activatePlayer(player);
-  new StageRenderer(player.stage, canvas).draw();
-  const fs = process.getBuiltinModule("node:fs");
-  fs.mkdirSync(process.getBuiltinModule("node:path").dirname(path), { recursive: true });
-  fs.writeFileSync(path, canvas.toBuffer("image/png"));
 }

@@ -10,6 +10,10 @@ export interface PlayerSettings {
   url?: string;
   /** Lets `navigateToURL` open `javascript:` addresses. */
   allowJavaScriptUrls: boolean;
+  /** What `stage.quality` starts as. */
+  quality: string;
+  /** Lets `System.exit` end a headless run. Otherwise it throws, as it did for a file that Flash didn't trust. */
+  allowExit: boolean;
 }
 
 /** Fills in what mxmlc assumes of a program without `[SWF]`. */
@@ -22,5 +26,7 @@ export function settingsFrom(given: Partial<PlayerSettings>): PlayerSettings {
     parameters: given.parameters ?? {},
     url: given.url,
     allowJavaScriptUrls: given.allowJavaScriptUrls ?? false,
+    quality: given.quality?.toLowerCase() ?? "high",
+    allowExit: given.allowExit ?? true,
   };
 }

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parse } from "smol-toml";
+import type { RunOptions } from "../../src/run/runProgram.js";
+import { surroundingsOf, type SurroundingSettings } from "./surroundings.js";
 import { isInside, portableRelative } from "../../src/project/paths.js";
 
 export interface Approximations {
@@ -10,7 +12,9 @@ export interface Approximations {
 
 export interface Picture {
   readonly expectedFile: string;
-  readonly frame: number | undefined;
+  readonly name: string;
+  /** "asked" is when the program names the picture in an `fscommand`. */
+  readonly frame: number | "asked" | undefined;
   readonly tolerance: number;
 }
 
@@ -30,6 +34,7 @@ export interface Case {
   readonly expected: string;
   readonly approximations: Approximations | undefined;
   readonly pictures: Picture[];
+  readonly surroundings: RunOptions;
 }
 
 interface Comparison {
@@ -38,7 +43,7 @@ interface Comparison {
   checks?: Comparison[];
 }
 
-interface CaseSettings {
+interface CaseSettings extends SurroundingSettings {
   num_frames?: number;
   num_ticks?: number;
   approximations?: Approximations;
@@ -77,12 +82,19 @@ export function readCase(root: string, name: string, rules: Rules): Case {
     sourcePaths: libraryFolders(resolve(root), folder),
     art: isTimeline && zippedDocument !== join(folder, "test.fla") ? [join(folder, "test.swf")] : [],
     frames,
+    surroundings: surroundingsOf(settings, folder),
     inputFile: optional("input.json"),
     expected: readFileSync(join(folder, "output.txt"), "utf8"),
     approximations: settings.approximations,
     pictures: pictures.map(([picture, comparison]) => ({
       expectedFile: join(folder, `${picture}.expected.png`),
-      frame: typeof comparison.trigger === "number" ? comparison.trigger : frames,
+      name: picture,
+      frame:
+        typeof comparison.trigger === "number"
+          ? comparison.trigger
+          : comparison.trigger === "fs_command"
+            ? "asked"
+            : frames,
       tolerance: Math.max(...[comparison, ...(comparison.checks ?? [])].map(({ tolerance = 0 }) => tolerance)),
     })),
   };

@@ -75,9 +75,9 @@ async function judge(api: typeof Api, job: Job): Promise<Outcome> {
   const failure = judgeOutput(test, await play(test.frames));
   if (failure) return failure;
 
-  for (const { expectedFile, frame, tolerance } of test.pictures) {
-    if (frame !== test.frames) await play(frame);
-    const actual = screenshotOf(frame);
+  for (const { name, expectedFile, frame, tolerance } of test.pictures) {
+    if (frame !== test.frames && frame !== "asked") await play(frame);
+    const actual = frame === "asked" ? askedPicture(job.scratch, name) : screenshotOf(frame);
     const fault = existsSync(actual)
       ? pictureFault(readFileSync(expectedFile), readFileSync(actual), tolerance)
       : "none was saved";
@@ -87,6 +87,10 @@ async function judge(api: typeof Api, job: Job): Promise<Outcome> {
     }
   }
   return {};
+}
+
+function askedPicture(scratch: string, name: string): string {
+  return join(scratch, `asked-${basename(name)}.png`);
 }
 
 async function playOnce(
@@ -100,7 +104,16 @@ async function playOnce(
   const errors: string[] = [];
   const storageDirectory = join(scratch, "storage");
   rmSync(storageDirectory, { recursive: true, force: true });
+  const asked = test.pictures.filter(({ frame }) => frame === "asked");
+  for (const { name } of asked) rmSync(askedPicture(scratch, name), { force: true });
   await runLinked(compiler, new ContextLinker(), {
+    ...test.surroundings,
+    onCommand:
+      asked.length === 0
+        ? undefined
+        : (command, name, save) => {
+            if (command === "captureImage") save(askedPicture(scratch, name));
+          },
     frames,
     screenshot,
     storageDirectory,

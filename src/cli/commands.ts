@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { packageVersion } from "../compiler/packageFiles.js";
 import { likelyBugCodes } from "../lint/lint.js";
-import { addParameter, projectCommand, wholeNumber, withCommonFlags, withSourceFlags } from "./options.js";
+import { addParameter, projectCommand, wholeNumber, windowSize, withCommonFlags, withSourceFlags } from "./options.js";
 
 /** The commands and their flags, without their actions. */
 export function describeCommands(): Command {
@@ -19,6 +19,9 @@ export function describeCommands(): Command {
     .option("--screenshot <file.png>", "save the last frame")
     .option("--input <events.json>", "replay mouse and key events")
     .option("--storage <folder>", "keep SharedObjects there from run to run")
+    .option("--viewport <WxH>", "the size of the window that shows the stage", windowSize)
+    .option("--choose <file>", "answer FileReference.browse with this file")
+    .option("--downloads <folder>", "keep there what FileReference saves")
     .option(...parameter);
 
   projectCommand(program, "build", "write a module and a source map for each file")

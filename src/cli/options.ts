@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { likelyBugCodes, lintCodes } from "../lint/lint.js";
 import type { ProgramOptions } from "../options/ProgramOptions.js";
 import type { ProjectOptions } from "../project/Project.js";
+import type { Area } from "../run/runProgram.js";
 
 /** The flags that every command takes. */
 export interface CommonFlags extends ProgramOptions {
@@ -63,6 +64,12 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
     const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
     throw new InvalidArgumentError(`It should be a whole number ${range}.`);
   };
+}
+
+export function windowSize(text: string): Area {
+  const [, width, height] = /^([1-9]\d{0,3})x([1-9]\d{0,3})$/.exec(text) ?? [];
+  if (!width) throw new InvalidArgumentError("It should be a width and a height in pixels, such as 800x600.");
+  return { width: Number(width), height: Number(height), pixelRatio: 1 };
 }
 
 /** Adds a command that takes an input and the common flags. `lints` are on unless a flag says otherwise. */

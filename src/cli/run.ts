@@ -4,7 +4,8 @@ import { noSuchPath } from "../diagnostics/messages/project.js";
 import { summarize } from "../diagnostics/print.js";
 import type { Files } from "../project/Files.js";
 import { ProjectError } from "../project/Project.js";
-import { run } from "../run/runProgram.js";
+import { fileDialogs } from "../run/fileDialogs.js";
+import { type Area, run } from "../run/runProgram.js";
 import { saveRuntimeCache } from "../run/Runtime.js";
 import { openProject } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
@@ -15,6 +16,9 @@ export interface RunFlags extends CommonFlags {
   screenshot?: string;
   input?: string;
   storage?: string;
+  viewport?: Area;
+  choose?: string;
+  downloads?: string;
   param?: Record<string, string>;
 }
 
@@ -24,6 +28,7 @@ const STACK_FRAMES = 50;
 export async function runCommand(input: string, flags: RunFlags): Promise<number> {
   const compiler = openProject(input, flags, { runnable: true });
   const events = flags.input === undefined ? undefined : readEvents(compiler.project.files, flags.input);
+  const dialogs = fileDialogs(flags.choose, flags.downloads);
   const { ok, diagnostics } = compiler.check();
   printFirstDiagnostics(diagnostics, flags.quiet);
   if (!ok) {
@@ -36,6 +41,8 @@ export async function runCommand(input: string, flags: RunFlags): Promise<number
     screenshot: flags.screenshot,
     input: events,
     storageDirectory: flags.storage,
+    viewport: flags.viewport,
+    dialogs,
     parameters: flags.param,
     trace: printOutput,
     onError: printNote,

@@ -8,6 +8,19 @@ import { emptyDocumentOf, refuseDocument } from "./emptyDocument.js";
 import { NodeLinker, type Linker } from "./Linker.js";
 import type { Exports } from "./Runtime.js";
 
+export interface Area {
+  width: number;
+  height: number;
+  pixelRatio: number;
+}
+
+export interface Dialogs {
+  /** The files chosen; none cancels. */
+  open(filters: readonly { description: string; extension: string }[]): File[];
+  /** Keeps a file. False cancels. */
+  save(name: string, bytes: Uint8Array): boolean;
+}
+
 export interface RunOptions {
   /** Plays this many frames on a virtual clock, without waiting. */
   frames?: number;
@@ -21,6 +34,22 @@ export interface RunOptions {
   directory?: string;
   /** Where SharedObjects are saved. */
   storageDirectory?: string;
+  /** What `stage.quality` starts as. */
+  quality?: string;
+  /** The window that shows the stage, in device pixels. */
+  viewport?: Area;
+  /** The screen that `Capabilities` reports. */
+  screen?: Area;
+  /** Font files that device text can use. */
+  fonts?: readonly { path: string; family: string; bold?: boolean; italic?: boolean }[];
+  /** Answers file dialogs. Without it, each one is cancelled. */
+  dialogs?: Dialogs;
+  /** `loaderInfo.url`. */
+  url?: string;
+  /** When false, `System.exit` throws, as it did for a file that Flash didn't trust. */
+  allowExit?: boolean;
+  /** Takes each `fscommand`, and a function that saves the stage as it is then. */
+  onCommand?(command: string, args: string, screenshot: (path: string) => void): void;
   /** Takes each `trace`. By default they go to standard output. */
   trace?(line: string): void;
   /** Takes each uncaught error, as its text and a stack of `.as` lines. By default they go to standard error. */
@@ -55,6 +84,7 @@ export async function runLinked(compiler: Compiler, linker: Linker, options: Run
     ...stage,
     ...options,
     directory: options.directory ?? swfFolder,
+    files: compiler.project.copiedFiles,
     onError: (thrown: unknown) => reports.push(describeUncaught(thrown, modules, linker).then(onError)),
   });
   await Promise.all(reports);

@@ -33,7 +33,7 @@ const FIXED_PROPERTIES =
 /**
  * @missing displayContextInfo,  stageVideos, mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
  * @missing supportedOrientations, supportsOrientationChange, setOrientation, setAspectRatio, assignFocus, vsyncEnabled
- * @partial quality: edges are smoothed at every quality
+ * @partial quality: edges are smoothed at every quality, but for shapes in a screenshot at "low"
  */
 export class Stage extends DisplayObjectContainer {
   readonly $player: Player;
@@ -52,7 +52,7 @@ export class Stage extends DisplayObjectContainer {
   $stageFocusRect = true;
   $scaleMode = "showAll";
   $align = "";
-  $quality = "high";
+  $quality: string;
   $displayState = "normal";
   $fullScreenSource: Rectangle = null;
   $frameRate: number;
@@ -71,6 +71,7 @@ export class Stage extends DisplayObjectContainer {
     if (!(player instanceof Player)) throw notConstructible(new.target);
     this.$player = player;
     this.$name = null;
+    this.$quality = player.settings.quality;
     this.$frameRate = clamp(player.settings.frameRate, 0.01, 1000);
     this.$backgroundColor = player.settings.backgroundColor & 0xffffff;
     this.$viewport.width = player.settings.width;

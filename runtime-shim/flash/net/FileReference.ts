@@ -5,24 +5,29 @@ import { Date } from "../../as3/toplevel/Date.js";
 import { currentPlayer } from "../../player/current.js";
 import { required } from "../../player/arguments.js";
 import { encodeData } from "../../player/net/encodeData.js";
-import { dispatchIOError } from "../../player/net/Transfer.js";
-import { chooseFiles, offerDownload } from "../../player/page/fileDialogs.js";
+import { dispatchIOError, Transfer } from "../../player/net/Transfer.js";
+import { chooseFiles, offerFile } from "../../player/page/fileDialogs.js";
+import { upload } from "../../player/net/upload.js";
 import { Event } from "../events/Event.js";
 import { EventDispatcher } from "../events/EventDispatcher.js";
+import { IOErrorEvent } from "../events/IOErrorEvent.js";
 import { ProgressEvent } from "../events/ProgressEvent.js";
 import { byteArrayOf, type ByteArray } from "../utils/ByteArray.js";
+import type { URLRequest } from "./URLRequest.js";
+
+const DEFAULT_NAME = "download";
 
 /**
- * @missing download, upload
  * @partial creationDate: browsers give only the date of the last change
- * @partial browse: a headless run always cancels
- * @partial save: the browser downloads the file; a headless run always cancels
+ * @partial save: the browser downloads the file, without asking where to
+ * @partial download: the file is fetched first, and then saved as by `save`
+ * @partial upload: there is one progress event, when all has been sent
  */
 export class FileReference extends EventDispatcher {
   $file: File = null;
   private $data: ByteArray = null;
-  /** The read in progress. */
-  private $reading: Promise<ArrayBuffer> = null;
+  /** Stops the read, download or upload in progress. */
+  private $abort: () => void = null;
 
   get name(): string {
     return this.$chosen().name;
@@ -37,11 +42,11 @@ export class FileReference extends EventDispatcher {
   }
 
   get modificationDate(): Date {
-    return new Date(this.$chosen().lastModified);
+    return this.$date();
   }
 
   get creationDate(): Date {
-    return new Date(this.$chosen().lastModified);
+    return this.$date();
   }
 
   get creator(): string {
@@ -59,11 +64,14 @@ export class FileReference extends EventDispatcher {
 
   load(): void {
     const file = this.$chosen();
-    const reading = (this.$reading = file.arrayBuffer());
+    const signal = this.$begin();
     currentPlayer().after(
-      reading,
+      file.arrayBuffer(),
       (buffer) => {
-        if (this.$reading === reading) this.$announceTransfer(byteArrayOf(new Uint8Array(buffer)));
+        if (signal.aborted) return;
+        // Flash announces the start of a read as well as its end, each with an open event.
+        this.$announceProgress(0);
+        this.$announceEnd(byteArrayOf(new Uint8Array(buffer)));
       },
       () => dispatchIOError(this, 2038, file.name),
     );
@@ -72,17 +80,46 @@ export class FileReference extends EventDispatcher {
   save(data: any, defaultFileName: string = null): void {
     const player = currentPlayer();
     const bytes = encodeData(typeOf(required(data, "data")) === "xml" ? data.toXMLString() : data);
-    if (/[/\\:*?"<>|%]/.test(defaultFileName ?? "")) throwError(2087);
-    const file = player.host.headless ? null : new File([bytes as BlobPart], defaultFileName ?? "download");
-    if (file) offerDownload(file);
+    const file = offerFile(checkedName(defaultFileName) ?? DEFAULT_NAME, bytes);
     player.schedule(() => {
       this.$select(file);
-      if (file) this.$announceTransfer(null);
+      if (file) this.$announceEnd(null);
     });
   }
 
+  download(request: URLRequest, defaultFileName: string = null): void {
+    const name = checkedName(defaultFileName);
+    const signal = this.$begin();
+    const fetcher = new EventDispatcher();
+    fetcher.addEventListener(IOErrorEvent.IO_ERROR, () => dispatchIOError(this, 2038, transfer.url));
+    const transfer = new Transfer(fetcher, request, {
+      finished: (bytes, url) => {
+        const file = offerFile(name ?? (new URL(url).pathname.split("/").at(-1) || DEFAULT_NAME), bytes);
+        this.$select(file);
+        if (file && !signal.aborted) this.$announceEnd(null);
+      },
+    });
+    signal.addEventListener("abort", () => transfer.cancel());
+  }
+
+  upload(request: URLRequest, uploadDataFieldName: string = "Filedata", _testUpload: boolean = false): void {
+    upload(this, this.$chosen(), request, uploadDataFieldName || "Filedata", this.$begin());
+  }
+
   cancel(): void {
-    this.$reading = null;
+    this.$abort?.();
+  }
+
+  private $begin(): AbortSignal {
+    const aborter = new AbortController();
+    this.$abort?.();
+    this.$abort = () => aborter.abort();
+    return aborter.signal;
+  }
+
+  private $date(): Date {
+    const { lastModified } = this.$chosen();
+    return lastModified ? new Date(lastModified) : null;
   }
 
   private $chosen(): File {
@@ -94,10 +131,13 @@ export class FileReference extends EventDispatcher {
     this.$dispatch(new Event(file ? Event.SELECT : Event.CANCEL));
   }
 
-  private $announceTransfer(data: ByteArray): void {
-    const { size } = this.$file;
+  private $announceProgress(loaded: number): void {
     this.$dispatch(new Event(Event.OPEN));
-    this.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, size, size));
+    this.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, loaded, this.$file.size));
+  }
+
+  private $announceEnd(data: ByteArray): void {
+    this.$announceProgress(this.$file.size);
     this.$data = data;
     this.$dispatch(new Event(Event.COMPLETE));
   }
@@ -105,4 +145,8 @@ export class FileReference extends EventDispatcher {
   static {
     declareClass(this, "flash.net::FileReference");
   }
+}
+
+function checkedName(name: string): string {
+  return /[/\\:*?"<>|%]/.test(name ?? "") ? throwError(2087) : name;
 }

@@ -4,7 +4,6 @@ import { Event } from "../events/Event.js";
 import { EventDispatcher } from "../events/EventDispatcher.js";
 import { FileReference } from "./FileReference.js";
 
-/** @partial browse: a headless run always cancels */
 export class FileReferenceList extends EventDispatcher {
   private $fileList: FileReference[] = null;
 

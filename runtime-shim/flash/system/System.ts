@@ -1,5 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
-import { throwError } from "../../as3/errors/flashError.js";
+import { flashError } from "../../as3/errors/flashError.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { XML } from "../../as3/toplevel/XML.js";
 import { currentPlayer } from "../../player/current.js";
@@ -63,7 +63,7 @@ export class System {
   /** Ends a headless run once the running code returns. A page can't be ended. */
   static exit(code: uint): void {
     const player = currentPlayer();
-    if (!player.host.headless) throwError(2017);
+    if (!player.host.headless || !player.settings.allowExit) throw flashError(2017);
     player.exitCode = code;
     player.stop();
   }

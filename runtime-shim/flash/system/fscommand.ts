@@ -4,6 +4,7 @@ import { currentPlayer } from "../../player/current.js";
 export function fscommand(command: string, args: string = ""): void {
   const player = currentPlayer();
   if (player.host.headless) {
+    player.host.command?.(command, args);
     if (command === "quit") player.schedule(() => player.stop());
   } else {
     Reflect.get(globalThis, `${player.host.element?.id}_DoFSCommand`)?.(command, args);

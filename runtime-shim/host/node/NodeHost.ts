@@ -1,5 +1,14 @@
 import { fetchResponse } from "../fetchResponse.js";
-import type { Canvas, Host, HostRequest, HostResponse, HostScreen, HostStorage, RgbaImage } from "../Host.js";
+import type {
+  Canvas,
+  Host,
+  HostDialogs,
+  HostRequest,
+  HostResponse,
+  HostScreen,
+  HostStorage,
+  RgbaImage,
+} from "../Host.js";
 import { pixelsOf } from "../pixelsOf.js";
 import { fileStorage, memoryStorage } from "./storage.js";
 import type { VirtualClock } from "./VirtualClock.js";
@@ -7,9 +16,15 @@ import type { VirtualClock } from "./VirtualClock.js";
 export interface NodeHostOptions {
   /** Where relative addresses start. By default, the working directory. */
   directory?: string;
+  /** The paths of files that lie elsewhere, by their relative address. */
+  files?: ReadonlyMap<string, string>;
   /** Where SharedObjects are saved. Without it they last until the run ends. */
   storageDirectory?: string;
   screen?: HostScreen;
+  /** Answers file dialogs. Without it, each one is cancelled. */
+  dialogs?: HostDialogs;
+  /** Takes each `fscommand`. */
+  onCommand?(command: string, args: string): void;
   /** By default, lines go to standard output. */
   trace?(line: string): void;
   /** Takes each uncaught error. By default, they go to standard error. */
@@ -30,6 +45,7 @@ export class NodeHost implements Host {
   readonly baseUrl: string;
   readonly screen: HostScreen;
   readonly storage: HostStorage;
+  readonly dialogs: HostDialogs;
   errorCount = 0;
   private readonly options: NodeHostOptions;
   private readonly clock: VirtualClock;
@@ -40,6 +56,7 @@ export class NodeHost implements Host {
     this.options = options;
     this.baseUrl = process.getBuiltinModule("node:url").pathToFileURL(`${options.directory ?? process.cwd()}/`).href;
     this.screen = options.screen ?? { width: 1920, height: 1080, pixelRatio: 1 };
+    this.dialogs = options.dialogs;
     this.storage = options.storageDirectory ? fileStorage(options.storageDirectory) : memoryStorage();
   }
 
@@ -55,6 +72,10 @@ export class NodeHost implements Host {
   reportError(error: unknown): void {
     this.errorCount++;
     (this.options.onError ?? console.error)(error);
+  }
+
+  command(command: string, args: string): void {
+    this.options.onCommand?.(command, args);
   }
 
   createCanvas(width: number, height: number): Canvas {
@@ -77,9 +98,18 @@ export class NodeHost implements Host {
   async fetch(request: HostRequest): Promise<HostResponse> {
     const url = new URL(request.url, this.baseUrl);
     if (url.protocol !== "file:") return fetchResponse(url, request);
-    const file = await process.getBuiltinModule("node:fs/promises").readFile(url, { signal: request.signal });
+    const file = await process
+      .getBuiltinModule("node:fs/promises")
+      .readFile(this.movedFile(url) ?? url, { signal: request.signal });
     const pieces = file.length > 0 ? [new Uint8Array(file)] : [];
     return { url: url.href, status: 0, headers: [], length: file.length, read: async () => pieces.pop() ?? null };
+  }
+
+  private movedFile({ pathname }: URL): string | undefined {
+    const base = new URL(this.baseUrl).pathname;
+    return pathname.startsWith(base)
+      ? this.options.files?.get(decodeURIComponent(pathname.slice(base.length)))
+      : undefined;
   }
 
   readClipboard(): string {

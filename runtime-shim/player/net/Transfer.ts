@@ -116,7 +116,7 @@ export function dispatchIOError(target: EventDispatcher, errorID: number, url?: 
   throw error;
 }
 
-function joined(pieces: Uint8Array[]): Uint8Array {
+export function joined(pieces: Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   let offset = 0;
   for (const piece of pieces) {

@@ -7,7 +7,7 @@ import type { Surface } from "../pixels/Surface.js";
 import { canvasOf } from "../pixels/surfaceCanvas.js";
 import type { Brush } from "../seams.js";
 import { paintComposited } from "./compositing.js";
-import { paintDrawing } from "./figures.js";
+import { paintDrawing, paintFigure } from "./figures.js";
 import { Ink, NO_INK } from "./Ink.js";
 import { paintLayer } from "./layers.js";
 
@@ -37,6 +37,8 @@ export class Painter implements Brush {
   scale = 1;
   ink = NO_INK;
   smoothing: "asked" | "always" | "never" = "asked";
+  /** How fills and strokes are drawn. */
+  paintFigure = paintFigure;
   /** Drawing a mask: every fill is opaque, a bitmap is its rectangle, and strokes don't count. */
   silhouette = false;
   /** Whether the target is a group's own, which the "alpha" and "erase" modes need. */

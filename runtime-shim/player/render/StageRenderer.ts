@@ -15,7 +15,7 @@ const FOCUS_THICKNESS = 3;
 export class StageRenderer {
   private readonly stage: Stage;
   private readonly target: Target;
-  private readonly painter: Painter;
+  readonly painter: Painter;
   private readonly damage = new Damage();
   private readonly tracker = new ChangeTracker(this.damage);
   private readonly view = new Affine();

@@ -29,30 +29,32 @@ const wanted = /* @__PURE__ */ new Tint();
 
 export function paintDrawing(painter: Painter, drawing: Drawing, matrix: Affine): void {
   const { figures } = drawing;
+  const paint = painter.paintFigure;
+  for (let i = 0; i < figures.length; i++) paint(painter, figures[i], matrix);
+}
+
+export function paintFigure(painter: Painter, figure: Figure, matrix: Affine): void {
   const { target } = painter;
   const { context } = target;
-  for (let i = 0; i < figures.length; i++) {
-    const figure = figures[i];
-    const { paint } = figure;
-    target.setAlpha(painter.ink.opacity);
-    if (figure.line) {
-      if (!painter.silhouette) strokeFigure(painter, figure, matrix);
-    } else if (paint.kind === "solid" || painter.silhouette) {
-      target.transform(matrix);
-      context.fillStyle = painter.silhouette ? "#000" : styleOf(painter, figure);
-      fillPath(
-        context,
-        painter.silhouette ? tracedPath(painter, figure, IDENTITY) : pathOf(painter, figure, IDENTITY),
-        figure,
-      );
-    } else if (paint.kind === "bitmap") {
-      fillWithBitmap(painter, figure, paint, matrix);
-    } else if (paint.matrix.determinant !== 0) {
-      // A canvas gradient has no matrix of its own, so the path goes to the gradient's coordinates instead.
-      target.transform(toCanvas.compose(matrix, paint.matrix));
-      context.fillStyle = styleOf(painter, figure);
-      fillPath(context, pathOf(painter, figure, toGradient.copy(paint.matrix).invert()), figure);
-    }
+  const { paint } = figure;
+  target.setAlpha(painter.ink.opacity);
+  if (figure.line) {
+    if (!painter.silhouette) strokeFigure(painter, figure, matrix);
+  } else if (paint.kind === "solid" || painter.silhouette) {
+    target.transform(matrix);
+    context.fillStyle = painter.silhouette ? "#000" : styleOf(painter, figure);
+    fillPath(
+      context,
+      painter.silhouette ? tracedPath(painter, figure, IDENTITY) : pathOf(painter, figure, IDENTITY),
+      figure,
+    );
+  } else if (paint.kind === "bitmap") {
+    fillWithBitmap(painter, figure, paint, matrix);
+  } else if (paint.matrix.determinant !== 0) {
+    // A canvas gradient has no matrix of its own, so the path goes to the gradient's coordinates instead.
+    target.transform(toCanvas.compose(matrix, paint.matrix));
+    context.fillStyle = styleOf(painter, figure);
+    fillPath(context, pathOf(painter, figure, toGradient.copy(paint.matrix).invert()), figure);
   }
 }
 

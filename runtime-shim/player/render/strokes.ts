@@ -48,7 +48,7 @@ export function strokeFigure(painter: Painter, figure: Figure, matrix: Affine): 
   const { context } = target;
   const { line, paint } = figure;
   const { a, b, c, d } = matrix;
-  const width = Math.max(line.thickness * thicknessScale(line, matrix, painter.scale), 1);
+  const width = strokeWidth(line, matrix, painter.scale);
   context.lineCap = line.caps === "none" ? "butt" : line.caps === "square" ? "square" : "round";
   context.lineJoin = line.joints === "miter" || line.joints === "bevel" ? line.joints : "round";
   if (line.joints === "miter") context.miterLimit = line.miterLimit;
@@ -77,6 +77,10 @@ export function strokeFigure(painter: Painter, figure: Figure, matrix: Affine): 
   }
   if (path) context.stroke(path);
   else context.stroke();
+}
+
+export function strokeWidth(line: LineStyle, matrix: Affine, stageScale: number): number {
+  return Math.max(line.thickness * thicknessScale(line, matrix, stageScale), 1);
 }
 
 function thicknessScale(line: LineStyle, { a, b, c, d }: Affine, stageScale: number): number {

@@ -8,6 +8,7 @@ export interface EmbeddedFont extends FontName {
 }
 
 const fonts: OutlineFont[] = [];
+const deviceFonts: OutlineFont[] = [];
 const fontsByClass = new WeakMap<object, OutlineFont>();
 
 /** Makes a font available to text fields, and to the Font subclass `type`. */
@@ -26,9 +27,18 @@ export function registerTrueTypeFont(
   bytes: Uint8Array,
   type?: Function,
 ): void {
+  registerOutlineFont(readFont(name, bytes, unicodeRange), type);
+}
+
+/** Makes a font file available to text whose `embedFonts` is off. */
+export function installDeviceFont(name: FontName, bytes: Uint8Array): void {
+  deviceFonts.push(readFont(name, bytes));
+}
+
+function readFont(name: FontName, bytes: Uint8Array, unicodeRange?: string): OutlineFont {
   const font = readTrueType(name, bytes, rangeTest(unicodeRange));
   if (font.hostFamily) prepareBeforeStart((host) => host.registerFont(font.hostFamily, bytes));
-  registerOutlineFont(font, type);
+  return font;
 }
 
 export function embeddedFonts(): readonly OutlineFont[] {
@@ -42,8 +52,18 @@ export function linkedFont(type: object): OutlineFont {
 
 /** The first font of that name and style, or failing that the nearest in style; undefined when none has the name. */
 export function findEmbeddedFont(name: string, bold: boolean, italic: boolean): OutlineFont {
+  return nearest(fonts, name, bold, italic);
+}
+
+/** As `findEmbeddedFont`, among the installed files and then the embedded fonts. `names` may be a list. */
+export function findDeviceFont(names: string, bold: boolean, italic: boolean): OutlineFont {
+  const installed = names.split(",").map((name) => nearest(deviceFonts, name.trim(), bold, italic));
+  return installed.find(Boolean) ?? nearest(fonts, names, bold, italic);
+}
+
+function nearest(among: readonly OutlineFont[], name: string, bold: boolean, italic: boolean): OutlineFont {
   const distance = (font: OutlineFont): number => (!!font.bold === bold ? 0 : 1) + (!!font.italic === italic ? 0 : 2);
-  const family = fonts.filter((font) => font.name.toLowerCase() === name.toLowerCase());
+  const family = among.filter((font) => font.name.toLowerCase() === name.toLowerCase());
   return family.sort((first, second) => distance(first) - distance(second))[0];
 }
 

@@ -1,5 +1,5 @@
 import { currentPlayer } from "../../current.js";
-import { embeddedFonts, findEmbeddedFont } from "../fontRegistry.js";
+import { embeddedFonts, findDeviceFont, findEmbeddedFont } from "../fontRegistry.js";
 import { type TextStyle, TWIPS } from "../TextStyle.js";
 import type { OutlineFont } from "./OutlineFont.js";
 
@@ -100,10 +100,10 @@ export function hasGlyphs(font: OutlineFont, text: string): boolean {
  * its letters, since the machine is unlikely to have the font.
  */
 export function fontFor(style: TextStyle, embedFonts: boolean, text: string): SizedFont {
-  const embedded = findEmbeddedFont(style.font, style.bold, style.italic);
+  const embedded = (embedFonts ? findEmbeddedFont : findDeviceFont)(style.font, style.bold, style.italic);
   const useEmbedded = embedded !== undefined && (embedFonts || hasGlyphs(embedded, text.replace(/\p{Cc}/gu, "")));
   if (style.size <= 0 || (embedFonts && !embedded)) return NO_FONT;
-  const key = `${useEmbedded ? embeddedFonts().indexOf(embedded) : -1} ${style.size} ${style.bold} ${style.italic} ${style.font}`;
+  const key = `${useEmbedded ? embeddedFonts().indexOf(embedded) : "host"} ${style.size} ${style.bold} ${style.italic} ${style.font}`;
   if (!cache.has(key)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(key, useEmbedded ? sizeOutlines(embedded, style.size) : sizeDeviceFont(style));
