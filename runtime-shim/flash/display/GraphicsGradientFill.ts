@@ -22,8 +22,8 @@ export class GraphicsGradientFill implements IGraphicsFill, IGraphicsData {
     colors: any[] = null,
     alphas: any[] = null,
     ratios: any[] = null,
-    matrix: Matrix = null,
-    spreadMethod: string = "pad",
+    matrix: any = null,
+    spreadMethod: any = "pad",
     interpolationMethod: string = "rgb",
     focalPointRatio: number = 0,
   ) {

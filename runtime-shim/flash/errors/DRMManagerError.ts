@@ -5,7 +5,7 @@ import type { int } from "../../as3/toplevel/int.js";
 export class DRMManagerError extends Error {
   private $subErrorID: int;
 
-  constructor(message: string = "", id: int = 0, subErrorID: int = 0) {
+  constructor(message: string, id: int, subErrorID: int) {
     super(message, id);
     this.$subErrorID = subErrorID;
   }

@@ -27,6 +27,6 @@ export class GameInputEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::GameInputEvent");
+    declareClass(this, "flash.events::GameInputEvent", { final: true });
   }
 }

@@ -7,7 +7,13 @@ export class IMEEvent extends TextEvent {
   static readonly IME_COMPOSITION: string = "imeComposition";
   static readonly IME_START_COMPOSITION: string = "imeStartComposition";
 
-  constructor(type: string, bubbles: boolean = false, cancelable: boolean = false, text: string = "") {
+  constructor(
+    type: string,
+    bubbles: boolean = false,
+    cancelable: boolean = false,
+    text: string = "",
+    _imeClient: any = null,
+  ) {
     super(type, bubbles, cancelable, text);
   }
 

@@ -19,20 +19,20 @@ export class KeyboardEvent extends Event {
     type: string,
     bubbles: boolean = true,
     cancelable: boolean = false,
-    charCode: uint = 0,
-    keyCode: uint = 0,
-    keyLocation: uint = 0,
-    ctrlKey: boolean = false,
-    altKey: boolean = false,
-    shiftKey: boolean = false,
+    charCodeValue: uint = 0,
+    keyCodeValue: uint = 0,
+    keyLocationValue: uint = 0,
+    ctrlKeyValue: boolean = false,
+    altKeyValue: boolean = false,
+    shiftKeyValue: boolean = false,
   ) {
     super(type, bubbles, cancelable);
-    this.$charCode = charCode;
-    this.$keyCode = keyCode;
-    this.$keyLocation = keyLocation;
-    this.$ctrlKey = ctrlKey;
-    this.$altKey = altKey;
-    this.$shiftKey = shiftKey;
+    this.$charCode = charCodeValue;
+    this.$keyCode = keyCodeValue;
+    this.$keyLocation = keyLocationValue;
+    this.$ctrlKey = ctrlKeyValue;
+    this.$altKey = altKeyValue;
+    this.$shiftKey = shiftKeyValue;
   }
 
   get charCode(): uint {

@@ -12,12 +12,12 @@ export class SampleDataEvent extends Event {
     type: string,
     bubbles: boolean = false,
     cancelable: boolean = false,
-    position: number = 0,
-    data: ByteArray = null,
+    theposition: number = 0,
+    thedata: ByteArray = null,
   ) {
     super(type, bubbles, cancelable);
-    this.$position = position;
-    this.$data = data;
+    this.$position = theposition;
+    this.$data = thedata;
   }
 
   get position(): number {

@@ -12,14 +12,14 @@ export class SoftKeyboardEvent extends Event {
 
   constructor(
     type: string,
-    bubbles: boolean = false,
-    cancelable: boolean = false,
-    relatedObject: InteractiveObject = null,
-    triggerType: string = null,
+    bubbles: boolean,
+    cancelable: boolean,
+    relatedObjectVal: InteractiveObject,
+    triggerTypeVal: string,
   ) {
     super(type, bubbles, cancelable);
-    this.$relatedObject = relatedObject;
-    this.$triggerType = triggerType;
+    this.$relatedObject = relatedObjectVal;
+    this.$triggerType = triggerTypeVal;
   }
 
   get relatedObject(): InteractiveObject {

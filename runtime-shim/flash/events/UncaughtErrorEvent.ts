@@ -7,9 +7,14 @@ export class UncaughtErrorEvent extends ErrorEvent {
 
   $error: any;
 
-  constructor(type: string = "uncaughtError", bubbles: boolean = true, cancelable: boolean = true, error: any = null) {
+  constructor(
+    type: string = "uncaughtError",
+    bubbles: boolean = true,
+    cancelable: boolean = true,
+    error_in: any = null,
+  ) {
     super(type, bubbles, cancelable);
-    this.$error = error;
+    this.$error = error_in;
   }
 
   get error(): any {

@@ -3,7 +3,7 @@ import type { ASObject } from "../../as3/types.js";
 import type { IDynamicPropertyOutput } from "./IDynamicPropertyOutput.js";
 
 export interface IDynamicPropertyWriter {
-  writeDynamicProperties(object: ASObject, output: IDynamicPropertyOutput): void;
+  writeDynamicProperties(obj: ASObject, output: IDynamicPropertyOutput): void;
 }
 
 export const IDynamicPropertyWriter: Interface<IDynamicPropertyWriter> =

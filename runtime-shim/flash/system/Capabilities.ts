@@ -14,7 +14,7 @@ function platform(): [os: string, code: string, maker: string] {
   return /Windows|win32/.test(agent) ? ["Windows 10", "WIN", "Adobe Windows"] : ["Linux", "LNX", "Adobe Linux"];
 }
 
-/** @missing hasMultiChannelAudio, maxLevelIDC */
+/** @missing _internal, hasMultiChannelAudio, maxLevelIDC */
 export class Capabilities {
   static get version(): string {
     return `${platform()[1]} 32,0,0,0`;
