@@ -43,6 +43,8 @@ export interface Project {
   readonly sourcePaths: readonly string[];
   /** Where the SWF would lie, and so where the program's relative URLs start. */
   readonly swfFolder: string;
+  /** The files that the project's build copied beside the SWF, by their URL from there. */
+  readonly copiedFiles: ReadonlyMap<string, string>;
   /** The file of the document class, or a script. A library has none. */
   readonly entry: string | undefined;
   /** Files, and folders of them, that are compiled whether or not the entry reaches them. */

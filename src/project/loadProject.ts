@@ -61,6 +61,7 @@ class ProjectLoader {
       root,
       projectFile,
       sourcePaths,
+      copiedFiles: settings.copiedFiles,
       swfFolder: outputFolder && isInside(root, outputFolder) ? outputFolder : (entryRoot[0] ?? root),
       entry: entry && standIn(files, entry),
       included: entry || (named.length > 0 && !options.library) ? named : layout.libraryFolders,

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createReadStream, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { isIP, type AddressInfo } from "node:net";
+import { relative } from "node:path";
 import { hostname } from "node:os";
 import { pipeline } from "node:stream/promises";
 import type { BuildResult, Compiler } from "../compiler/Compiler.js";
@@ -121,6 +122,8 @@ function decodedPath(url: string): string | undefined {
 function findFile({ project }: LiveProgram, path: string): string | undefined {
   if (path.startsWith(URLS.runtime)) return fileBelow(distFile("runtime-shim"), path.slice(URLS.runtime.length));
   if (path.startsWith(URLS.packages)) return fileBelow(distFile("browser"), path.slice(URLS.packages.length));
+  const copied = project.copiedFiles.get(path.replace(/^\//, ""));
+  if (copied) return fileBelow(project.root, relative(project.root, copied));
   return fileBelow(project.swfFolder, path) ?? fileBelow(project.root, path);
 }
 

@@ -27,7 +27,7 @@ export function loadedFiles(
     if (NOT_LOADED.test(url) || !files.host.stat(path) || !isInside(realFolder, files.host.realPath(path))) continue;
     if (!embedded.has(path) || fileNames.some(({ text }) => names(text, url))) found.set(url, path);
   }
-  return found;
+  return new Map([...found, ...project.copiedFiles]);
 }
 
 /** A warning for each string that names a file, but none of those at `urls`. */

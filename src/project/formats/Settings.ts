@@ -14,6 +14,7 @@ export class Settings {
   readonly includedClasses: string[] = [];
   readonly defines: Record<string, string> = {};
   readonly stage: StageSettings = {};
+  readonly copiedFiles = new Map<string, string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly filesRead = new Set<string>();
   /** A path as it is written, or a dotted class name. */

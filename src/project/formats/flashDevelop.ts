@@ -1,8 +1,9 @@
 /** FlashDevelop's .as3proj. */
 import { readCompilerArguments } from "./compilerArguments.js";
+import { readCopySteps } from "./copySteps.js";
 import { loadConfig } from "./flexConfig.js";
 import type { SettingsFile } from "./Settings.js";
-import { attributesAt, readXml } from "./xml.js";
+import { attributesAt, readXml, textsAt } from "./xml.js";
 
 export function readFlashDevelop(file: SettingsFile): void {
   const root = readXml(file, ["project"]);
@@ -16,6 +17,8 @@ export function readFlashDevelop(file: SettingsFile): void {
   }
   for (const path of paths("compileTargets/compile").slice(0, 1)) file.setMain(path);
   for (const path of paths("output/movie")) file.setOutput(path);
+  for (const commands of ["preBuildCommand", "postBuildCommand"].flatMap((name) => textsAt(root, name)))
+    readCopySteps(file, commands);
   file.settings.isLibrary = movie("outputType") === "Library";
 
   file.setStage("width", movie("width"));
