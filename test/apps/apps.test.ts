@@ -76,8 +76,9 @@ describe("the image viewer", () => {
     return { app, mouse: await mouseOf(app) };
   }
 
-  /** Serves the first half of a file, and the rest when told. */
-  async function slowServer(bytes: Buffer) {
+  /** Serves the first half of a file, and when told sends the rest or hangs up. */
+  async function slowServer(app, name: string) {
+    const bytes = readFileSync(join(appFolder("viewer"), "pictures", name));
     const half = bytes.length >> 1;
     const server = createServer().listen(0, "127.0.0.1");
     onTestFinished(() => server.close().closeAllConnections());
@@ -88,7 +89,8 @@ describe("the image viewer", () => {
       return response;
     });
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-    return { url, finish: async () => (await asked).end(bytes.subarray(half)) };
+    await app.page.route(`**/${name}`, (route) => route.continue({ url }));
+    return { finish: async () => (await asked).end(bytes.subarray(half)), hangUp: async () => (await asked).destroy() };
   }
 
   test("turns by its buttons, thumbnails and keys, and shows a picture's progress", async () => {
@@ -110,8 +112,7 @@ describe("the image viewer", () => {
     // The last thumbnail is a JPEG of the night: dark, and bluer than the button beneath it.
     await eventually(async () => (await colorsIn(app, 485, 370))[0] >> 16).toBeLessThan(0x20);
 
-    const slow = await slowServer(readFileSync(join(appFolder("viewer"), "pictures/night.png")));
-    await app.page.route("**/night.png", (route) => route.continue({ url: slow.url }));
+    const slow = await slowServer(app, "night.png");
     await mouse.click(...thumbnail(4));
     await pixelBecomes(app, 310, BAR_Y, ACCENT);
     await pixelBecomes(app, 330, BAR_Y, PLAIN);
@@ -136,6 +137,12 @@ describe("the image viewer", () => {
       await mouse.click(...thumbnail(1));
       await shows(app, "noon");
     }
+
+    const slow = await slowServer(app, "night.png");
+    await mouse.click(...thumbnail(4));
+    await pixelBecomes(app, 310, BAR_Y, ACCENT);
+    await slow.hangUp();
+    await eventually(() => app.logs.at(-1)).toContain("Error #2036");
     expect(app.errors.filter((text) => !text.startsWith("Failed to load resource"))).toEqual([]);
   });
 });

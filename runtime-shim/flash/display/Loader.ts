@@ -17,6 +17,7 @@ import { DisplayObjectContainer } from "./DisplayObjectContainer.js";
 import { createLoaderInfo, type LoaderInfo } from "./LoaderInfo.js";
 
 const URL_NOT_FOUND = 2035;
+const NEVER_COMPLETED = 2036;
 const UNKNOWN_TYPE = 2124;
 
 let bytesLoads = 0;
@@ -47,7 +48,7 @@ export class Loader extends DisplayObjectContainer {
     this.$info.$bytes = byteArrayOf(new Uint8Array());
     const info = this.$info;
     this.$transfer = new Transfer(info, request, {
-      errorID: URL_NOT_FOUND,
+      errorID: (brokeOff) => (brokeOff ? NEVER_COMPLETED : URL_NOT_FOUND),
       opened: (total) => this.$progress(0, total),
       progressed: (loaded, total) => Object.assign(info, { $bytesLoaded: loaded, $bytesTotal: total }),
       finished: (bytes, url) => this.$read(bytes, url),

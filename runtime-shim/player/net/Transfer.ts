@@ -8,6 +8,7 @@ import type { URLRequest } from "../../flash/net/URLRequest.js";
 import type { HostResponse } from "../../host/Host.js";
 import { currentPlayer } from "../current.js";
 import { absoluteUrl, hostRequestOf } from "./hostRequest.js";
+import { reportFailure } from "./notify.js";
 
 export interface TransferHandlers {
   /** Takes each piece as it arrives. Without it, the pieces are joined for `finished` and `failed`. */
@@ -20,8 +21,8 @@ export interface TransferHandlers {
   finished(bytes: Uint8Array, url: string): void;
   /** Called before the ioError event, with the body of the error page if there was one. */
   failed?(bytes: Uint8Array): void;
-  /** The error that the ioError event names: #2032 unless given. */
-  errorID?: number;
+  /** The error that the ioError event names: #2032 unless given. A download that broke off had begun well. */
+  errorID?(brokeOff: boolean): number;
   /** Leaves out the httpStatus event, which a Sound doesn't have. */
   withoutStatus?: boolean;
 }
@@ -100,20 +101,15 @@ export class Transfer {
     const bytes = joined(this.pieces.splice(0));
     if (succeeded) return handlers.finished(bytes, response.url);
     handlers.failed?.(bytes);
-    dispatchIOError(target, handlers.errorID ?? 2032, this.url);
+    dispatchIOError(target, handlers.errorID?.(response?.status < 400) ?? 2032, this.url);
   }
 }
 
-/** Dispatches an ioError event. With no listener for it, throws #2044 as Flash's debugger did. */
+/** Dispatches an ioError event. */
 export function dispatchIOError(target: EventDispatcher, errorID: number, url?: string): void {
   const text = flashError(errorID).message + (url === undefined ? "" : ` URL: ${url}`);
-  if (target.$hasListener(IOErrorEvent.IO_ERROR)) {
-    target.$dispatch(new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, text, errorID));
-    return;
-  }
-  const error = flashError(2044, IOErrorEvent.IO_ERROR);
-  error.message += ` text=${text}`;
-  throw error;
+  const event = new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, text, errorID);
+  reportFailure(target, event, IOErrorEvent.IO_ERROR, `text=${text}`);
 }
 
 export function joined(pieces: Uint8Array[]): Uint8Array {
