@@ -122,10 +122,6 @@ export class InteractiveObject extends DisplayObject {
     return this.$tabEnabled ?? this.$tabsByDefault();
   }
 
-  $shunsMouse(): boolean {
-    return false;
-  }
-
   $tabsByDefault(): boolean {
     return false;
   }

@@ -37,8 +37,6 @@ export class TextField extends InteractiveObject {
   readonly $text: FieldText = new FieldText(this.$box);
   readonly $editor: TextEditor = new TextEditor(this, this.$box);
   $sharpness = 0;
-  /** Drawn in Flash Professional as static text. */
-  $wasStatic = false;
   $thickness = 0;
   $useRichTextClipboard = false;
 
@@ -454,10 +452,6 @@ export class TextField extends InteractiveObject {
 
   override $drawContent(brush: Brush): void {
     this.$view.paint(brush);
-  }
-
-  override $shunsMouse(): boolean {
-    return this.$wasStatic && !this.$editor.selectable;
   }
 
   override $tabsByDefault(): boolean {

@@ -21,7 +21,6 @@ export function fillTextField(field: TextField, character: TextFieldCharacter, l
   });
   field.$text.multiline = !!character.multiline;
   field.$editor.selectable = !!character.selectable;
-  field.$wasStatic = !!character.wasStatic;
   field.$editor.maxChars = character.maxChars ?? 0;
   if (character.wasStatic) hideFromMouse(field);
   if (character.border) field.$view.configure({ border: true, background: true });

@@ -65,5 +65,5 @@ function pickChild(container: DisplayObjectContainer, probe: Probe, x: number, y
 
 /** A root is never a mouse target. */
 function claim(object: InteractiveObject): Pick {
-  return object.$mouseEnabled && !object.$shunsMouse() && !object.$loaderInfo ? object : PASSED_UP;
+  return object.$mouseEnabled && !object.$loaderInfo ? object : PASSED_UP;
 }
