@@ -142,6 +142,7 @@ export class Compiler {
     if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [], assets: [] };
 
     const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
+    const { calls, onEnter, onLeave } = instrumentation;
     const emitOptions = {
       ...options,
       target,
@@ -149,7 +150,8 @@ export class Compiler {
       extension,
       embeds: embeds.byDefinition,
       scriptAssets: embeds.ofScripts,
-      instrumentation,
+      // Every call would ask it, and a rebuild would ask again.
+      instrumentation: calls.size > 0 || onEnter || onLeave ? instrumentation : undefined,
     };
     const modules = [...this.timed("emit", () => this.emitter.emit(plan, emitOptions))];
     const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));

@@ -1,4 +1,10 @@
-type Path = readonly PropertyKey[];
+/** The way to a value, and where it led in the subjects that it was last followed through. */
+interface Path {
+  readonly parent: Path | undefined;
+  readonly key: PropertyKey;
+  subjects?: object;
+  value?: any;
+}
 
 interface Query {
   readonly path: Path;
@@ -23,7 +29,7 @@ export class Queries<Subjects extends object> {
 
   constructor(subjects: Subjects) {
     this.subjects = subjects;
-    this.view = this.viewOfObject([]) as Subjects;
+    this.view = this.viewOfObject({ parent: undefined, key: "" }) as Subjects;
   }
 
   /** Asks again in the first order. From then on, `view` shows the new subjects. */
@@ -32,16 +38,17 @@ export class Queries<Subjects extends object> {
     return this.isComplete && this.asked.every(({ path, args, answer }) => areAlike(this.ask(path, args), answer, 0));
   }
 
-  private valueAt(path: Path, length = path.length): any {
-    let value: any = this.subjects;
-    for (let index = 0; index < length; index++) value = value?.[path[index]];
-    return value;
+  private valueAt(path: Path): any {
+    if (path.subjects !== this.subjects) {
+      path.subjects = this.subjects;
+      path.value = path.parent ? this.valueAt(path.parent)?.[path.key] : this.subjects;
+    }
+    return path.value;
   }
 
   private ask(path: Path, args: Query["args"]): unknown {
-    const holder = this.valueAt(path, path.length - 1);
-    const value = holder?.[path[path.length - 1]];
-    if (args) return value.apply(holder, args);
+    const value = this.valueAt(path);
+    if (args) return value.apply(path.parent!.value, args);
     return isAskable(value) ? ASKABLE : value;
   }
 
@@ -78,7 +85,8 @@ export class Queries<Subjects extends object> {
       {},
       {
         get: (_, key) => {
-          if (!views.has(key)) views.set(key, this.viewOf([...path, key]));
+          if (!views.has(key))
+            views.set(key, this.viewOf({ parent: path, key, subjects: undefined, value: undefined }));
           return views.get(key);
         },
         has: (_, key) => key in unnoted(),

@@ -4,7 +4,8 @@ import type { ArtLinks } from "../assets/art/ArtLinks.js";
 import type { ClassDefinition, Definition, MemberDefinition } from "../semantics/model.js";
 import type { Node, Statement, Variable } from "../syntax/tree.js";
 import { flatten } from "../syntax/walk.js";
-import { activityOf, constructionOf, effectsOf, initialisedFields } from "./activity.js";
+import { activityOf, constructionOf, initialisedFields } from "./activity.js";
+import { effectsFinder, type EffectsOf } from "./effects.js";
 import { aboutDefinition, foreignInitNameOf, isForeign, isUnsplittable } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { capitalised, freeName } from "./identifiers.js";
@@ -25,8 +26,13 @@ export class Constructors {
   private readonly initNames = new Map<ClassDefinition, string>();
 
   constructor(hierarchy: Hierarchy, art: ArtLinks) {
+    const effectsOf = effectsFinder();
     for (const definition of hierarchy.classes) {
-      const form = definition.isInterface ? "native" : artSeesOrder(definition, art) ? "split" : chooseForm(definition);
+      const form = definition.isInterface
+        ? "native"
+        : artSeesOrder(definition, art)
+          ? "split"
+          : chooseForm(definition, effectsOf);
       this.forms.set(definition, form);
       if (form !== "split") continue;
       for (const ancestor of lineage(definition.base).filter((each) => each.unit)) {
@@ -87,7 +93,7 @@ function artSeesOrder(definition: ClassDefinition, art: ArtLinks): boolean {
   );
 }
 
-function chooseForm(definition: ClassDefinition): ConstructorForm {
+function chooseForm(definition: ClassDefinition, effectsOf: EffectsOf): ConstructorForm {
   if (isForeign(definition)) return isUnsplittable(definition) ? "native" : "split";
   // A foreign constructor's code is unknown: where it is split it may see any field, and where it isn't, it can't.
   const foreignBase = lineage(definition.base).find(isForeign);
@@ -108,10 +114,15 @@ function chooseForm(definition: ClassDefinition): ConstructorForm {
   const early = statements.slice(0, Math.max(at, 0));
   const args = at < 0 ? [] : superCallOf(statements[at])!.args;
   if (args.some(usesInstance)) return "split";
-  if (!isOrderFixed && orderShows(fields, [...early, ...args, ...lineage(definition.base).flatMap(constructionOf)]))
+  if (
+    !isOrderFixed &&
+    orderShows(fields, [...early, ...args, ...lineage(definition.base).flatMap(constructionOf)], effectsOf)
+  )
     return "split";
   if (!early.some((each) => usesInstance(each) || contains(each, (node) => node.kind === "Return"))) return "native";
-  return args.every(isRepeatable) && early.every((each) => storesOwnField(each, definition)) ? "super-first" : "split";
+  return args.every(isRepeatable) && early.every((each) => storesOwnField(each, definition, effectsOf))
+    ? "super-first"
+    : "split";
 }
 
 function countSuperCalls(body: Node): number {
@@ -170,14 +181,14 @@ function seesDerivedFields(ancestor: ClassDefinition, definition: ClassDefinitio
 }
 
 /** AS3 runs the field initialisers before `others`, and JavaScript after. */
-function orderShows(fields: readonly Variable[], others: readonly Node[]): boolean {
+function orderShows(fields: readonly Variable[], others: readonly Node[], effectsOf: EffectsOf): boolean {
   const first = effectsOf(fields);
   if (!first.reads && !first.writes) return false;
   const second = effectsOf(others);
   return second.writes || (first.writes && second.reads);
 }
 
-function storesOwnField(statement: Statement, owner: ClassDefinition): boolean {
+function storesOwnField(statement: Statement, owner: ClassDefinition, effectsOf: EffectsOf): boolean {
   if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return false;
   const { target, value } = statement.expression;
   const field = definitionOf(target);

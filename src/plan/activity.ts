@@ -2,7 +2,7 @@
 import type { ClassDefinition, Definition, FunctionDefinition, MemberDefinition } from "../semantics/model.js";
 import type { Identifier, Member, Node, Selector, Variable } from "../syntax/tree.js";
 import { definitionOf, isOwnMember, roleOf } from "./syntaxQueries.js";
-import { instanceMembers, lineage } from "./typeQueries.js";
+import { instanceMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
 
 export class Activity {
@@ -78,32 +78,15 @@ function noteRuntimeCall(activity: Activity, callee: FunctionDefinition): void {
 }
 
 export function initialisedFields(definition: ClassDefinition): Variable[] {
-  return instanceMembers(definition)
-    .flatMap((member) => (member.kind === "variable" ? member.nodes : []))
-    .filter((variable) => variable.initializer);
+  const fields: Variable[] = [];
+  for (const member of instanceMembers(definition)) {
+    if (member.kind === "variable") for (const node of member.nodes) if (node.initializer) fields.push(node);
+  }
+  return fields;
 }
 
 /** The code that one class contributes to making an instance. */
 export function constructionOf(definition: ClassDefinition): Node[] {
   const body = definition.construct?.node;
   return body ? [...initialisedFields(definition), body] : initialisedFields(definition);
-}
-
-export interface Effects {
-  reads: boolean;
-  writes: boolean;
-}
-
-/** The effects on shared state of running `roots`, and all that they call by name. */
-export function effectsOf(roots: readonly Node[]): Effects {
-  const effects = { reads: false, writes: false };
-  const reached = new Set<Node>(roots);
-  for (const node of reached) {
-    const activity = activityOf(node);
-    if (activity.writesState || activity.callsUnknown) return { reads: true, writes: true };
-    effects.reads ||= activity.readsState;
-    for (const callee of activity.calls) if (callee.node) reached.add(callee.node);
-    for (const made of activity.constructs) for (const part of lineage(made).flatMap(constructionOf)) reached.add(part);
-  }
-  return effects;
 }

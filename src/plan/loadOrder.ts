@@ -25,7 +25,8 @@ export function findHarmfulCycles(units: readonly Unit[], importsOf: (unit: Unit
     const byPath = cycle.toSorted((a, b) => (a.modulePath < b.modulePath ? -1 : 1));
     const codeLast = [...byPath.filter((unit) => !runsAtLoad(unit)), ...byPath.filter(runsAtLoad)];
     const ordered = components(codeLast, needs).flat();
-    const base = ordered.find((unit) => ordered.some((other) => needs(other).includes(unit))) ?? ordered[0];
+    const needed = new Set(ordered.flatMap(needs));
+    const base = ordered.find((unit) => needed.has(unit)) ?? ordered[0];
     return { modulePath: `${base.modulePath}.cycle`, units: ordered };
   });
 }

@@ -130,10 +130,9 @@ function planLocals(node: tree.FunctionNode): Locals {
   const inPlace = new Map<tree.Variable, "let" | "const">();
   for (const [definition, declared] of sites) {
     if (hoisted.has(definition)) continue;
-    for (const site of declared) {
-      const changes = uses.get(definition)?.some((use) => use.writes && covers(site, use));
-      inPlace.set(site.variable, isGivenValue(site) && !changes ? "const" : "let");
-    }
+    for (const site of declared) inPlace.set(site.variable, isGivenValue(site) ? "const" : "let");
+    for (const use of uses.get(definition) ?? [])
+      if (use.writes) inPlace.set(siteBefore(use, declared).variable, "let");
   }
 
   return {
@@ -181,6 +180,17 @@ function isGivenValue(site: Site): boolean {
   return site.variable.initializer !== undefined || site.container?.kind === "ForIn";
 }
 
+/** Of declarations whose blocks follow one another, the only one that can cover the use. */
+function siteBefore({ at }: Use, sites: readonly Site[]): Site {
+  let low = 0;
+  for (let high = sites.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (sites[middle].variable.start <= at) low = middle;
+    else high = middle - 1;
+  }
+  return sites[low];
+}
+
 function covers({ variable, container }: Site, use: Use): boolean {
   if (use.at >= container!.end) return false;
   if (container!.kind === "ForIn") return use.at >= container!.body.start;
@@ -199,6 +209,6 @@ function fitsBlocks(sites: readonly Site[], uses: readonly Use[], functionsInOrd
   }
   return uses.every((use) => {
     if (use.closure && (!isSingle || (use.closure.kind === "FunctionDeclaration" && !functionsInOrder))) return false;
-    return sites.some((site) => covers(site, use));
+    return covers(siteBefore(use, sites), use);
   });
 }

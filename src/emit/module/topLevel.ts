@@ -70,6 +70,13 @@ function variablesOf(module: Module): VariableDefinition[] {
 
 /** Whether nothing can run, and so see a variable, before its declaration has. */
 export function declaresInPlace(module: Module): boolean {
+  if (!inPlaceByModule.has(module)) inPlaceByModule.set(module, nothingRunsFirst(module));
+  return inPlaceByModule.get(module)!;
+}
+
+const inPlaceByModule = new WeakMap<Module, boolean>();
+
+function nothingRunsFirst(module: Module): boolean {
   if (factsOf(module.unit).hasScript) return false;
   const variables = variablesOf(module);
   const isSimple = ({ nodes }: VariableDefinition): boolean =>
