@@ -13,7 +13,10 @@ const context: Context = { typeNamed: (name) => name };
 export function readDefinition(file: ts.SourceFile, name: string): ScriptClass | ScriptMember | undefined {
   const declarations = file.statements
     .flatMap((each): readonly ts.Node[] => (ts.isVariableStatement(each) ? each.declarationList.declarations : [each]))
-    .filter((node): node is ts.NamedDeclaration => (node as { name?: ts.Identifier }).name?.text === name)
+    // A name that JavaScript reserves gets an underscore.
+    .filter((node): node is ts.NamedDeclaration =>
+      [name, `${name}_`].includes((node as { name?: ts.Identifier }).name?.text ?? ""),
+    )
     .filter((node) => has(node, ts.ModifierFlags.Export) && !has(node, ts.ModifierFlags.Default));
   const interfaces = declarations.filter(ts.isInterfaceDeclaration);
   const merged = interfaces.flatMap((node) => node.members);
