@@ -123,7 +123,7 @@ function namedPlace(
   if (dynamic.isPlainObject(objectNode) && !(name in Object.prototype) && name !== "setPropertyIsEnumerable")
     return native;
   // JavaScript would find a base's statics on a class.
-  if (scope.isGuarded || !isOpen(type) || definitionOf(objectNode)?.kind === "class") return exact();
+  if (scope.isGuarded || !isOpen(type) || type.tag === "Class") return exact();
   const isPlainStore =
     !store || (dynamic.writeIsPlain(name, store.stored) && (!store.isReadToo || dynamic.readIsPlain(name)));
   if (!isPlainStore) return exact();
