@@ -221,13 +221,13 @@ describe("the form", () => {
     await page.evaluate(() => {
       for (let size = 1 << 22; size > 0; size >>= 1) {
         try {
-          localStorage.filler = (localStorage.filler ?? "") + "x".repeat(size);
+          localStorage.setItem(String(size), "x".repeat(size));
         } catch {
           // Try half as much.
         }
       }
     });
-    await submit(app, "A name that needs more room");
+    await submit(app, "A name that needs more room than the little that is left over");
     await lampIs(app, WRONG);
     await eventually(() => app.logs.at(-1)).toContain("#2130");
     await reload(app);
