@@ -1,4 +1,5 @@
 import { classOfObject, dottedNameOf, isClass, qualifiedNameOf } from "./classes/classOf.js";
+import { classInfos } from "./classes/declareClass.js";
 import type { Interface } from "./classes/defineInterface.js";
 import { coerceString, isPrimitive, stringOf, toNumber } from "./conversions.js";
 import { flashError, throwError } from "./errors/flashError.js";
@@ -24,6 +25,12 @@ export const IS_VECTOR: unique symbol = Symbol("Vector");
 /** Put on a class once it is known that `instanceof` answers for it. Its subclasses inherit it, rightly. */
 const TESTS_NATIVELY = Symbol("testsNatively");
 
+/**
+ * On a class's prototype: the first type that one of its instances was found to be of. All callers share what the
+ * engine learns in these helpers, and it can learn several shapes for a property but only one class for `instanceof`.
+ */
+const KNOWN_TYPE = Symbol("knownType");
+
 /** `value is Array` */
 export function isArray(value: any): value is any[] {
   return Array.isArray(value) && (value as any)[IS_VECTOR] !== true;
@@ -31,7 +38,26 @@ export function isArray(value: any): value is any[] {
 
 /** `value is type` */
 export function isType(value: any, type: any): boolean {
-  return type?.[TESTS_NATIVELY] === true ? value instanceof type : isSpecialType(value, type);
+  return isKnownAs(value, type) || testType(value, type);
+}
+
+function isKnownAs(value: any, type: any): boolean {
+  if (type === Array) return isArray(value);
+  return typeof value === "object" && value !== null && value[KNOWN_TYPE] === type && type !== undefined;
+}
+
+function testType(value: any, type: any): boolean {
+  if (type?.[TESTS_NATIVELY] !== true) return isSpecialType(value, type);
+  if (!(value instanceof type)) return false;
+  // Vectors of different types share a prototype.
+  if (typeof value === "object" && !Array.isArray(value) && value[KNOWN_TYPE] === undefined) remember(value, type);
+  return true;
+}
+
+function remember(value: object, type: any): void {
+  // A class with a test of its own may accept one of JavaScript's objects, whose prototype we must not change.
+  if (Object.hasOwn(type, Symbol.hasInstance) && !classInfos.get(type)?.isInterface) return;
+  Reflect.defineProperty(Object.getPrototypeOf(value), KNOWN_TYPE, { value: type });
 }
 
 function isSpecialType(value: any, type: any): boolean {
@@ -69,8 +95,7 @@ export function asType<C>(value: any, type: C): InstanceOf<C> {
 
 /** A store into a slot of that type. */
 export function cast<C>(value: any, type: C): InstanceOf<C> {
-  const native: any = type;
-  return native !== Array && native !== Function && value instanceof native ? value : coerce(value, native);
+  return isKnownAs(value, type) ? value : coerce(value, type);
 }
 
 function coerce(value: any, type: any): any {
@@ -86,7 +111,7 @@ function coerce(value: any, type: any): any {
       return type(value);
   }
   if (value === null || value === undefined) return null;
-  if (!isType(value, type)) throw coercionError(value, type);
+  if (!testType(value, type)) throw coercionError(value, type);
   return value;
 }
 

@@ -102,6 +102,14 @@ function execLiteralAt(pattern: RegExp, text: string, start: number): RegExpExec
   return match;
 }
 
+/** Puts `replacement`, which has no `$`, in place of every match of a global pattern. Keeps `lastIndex`. */
+export function replaceMatches(pattern: RegExp, text: string, replacement: string): string {
+  const { lastIndex } = pattern;
+  const result = text.replace(compiledByObject.get(pattern)?.searcher ?? pattern, replacement);
+  pattern.lastIndex = lastIndex;
+  return result;
+}
+
 export function endOf(match: RegExpExecArray): number {
   return match.index + match[0].length;
 }

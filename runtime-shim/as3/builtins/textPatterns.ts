@@ -1,7 +1,7 @@
 /** String's methods that take a pattern. */
 import { stringOf } from "../conversions.js";
 import { uint } from "../toplevel/uint.js";
-import { endOf, execPattern, matchFrom, regExp, searchable } from "./regExp.js";
+import { endOf, execPattern, matchFrom, regExp, replaceMatches, searchable } from "./regExp.js";
 import { regExpSource } from "./regExpState.js";
 import { checkedText } from "./text.js";
 
@@ -38,6 +38,10 @@ export function replaceText(text: string, pattern?: any, replacement?: any): str
   const template = isFunction ? null : stringOf(replacement);
   if (!(pattern instanceof RegExp)) {
     return text.replace(stringOf(pattern), (found, index) => template ?? stringOf(replacement(found, index, text)));
+  }
+  // After an empty match, JavaScript would stop in the middle of a surrogate pair.
+  if (pattern.global && !isFunction && !template.includes("$") && !/[\ud800-\udbff]/.test(text)) {
+    return replaceMatches(pattern, text, template);
   }
   // Flash tries a function no further than the last character, but a template after it too.
   const lastStart = isFunction ? text.length - 1 : text.length;

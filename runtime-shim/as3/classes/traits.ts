@@ -25,6 +25,8 @@ export interface Traits {
   readonly hooksFirst: boolean;
   /** Own properties that AS3 can't see. */
   readonly hidden: ReadonlySet<string>;
+  /** The fields that no declaration lists, as far as reads have found them. */
+  readonly foundFields: Set<string>;
   /** Own properties that start with "$" are the runtime's. */
   readonly hasRuntimeState: boolean;
   /** Where the dynamic properties go for one of JavaScript's own classes, which we must not change. */
@@ -34,18 +36,34 @@ export interface Traits {
 const traitsByClass = new WeakMap<object, Traits>();
 const traitsByPrototype = new WeakMap<object, Traits>();
 const staticTraitsByClass = new WeakMap<object, Traits>();
+/** On the prototype of a declared class, since the engine finds a property much sooner than it finds a prototype. */
+const TRAITS = Symbol("traits");
 
 /** Throws for null and undefined, as any use of their properties does. */
 export function traitsOf(value: any): Traits {
   if (value === null || value === undefined) throwNullAccess(value);
+  const known: Traits | undefined = value[TRAITS];
+  return known !== undefined && known.type === value.constructor ? known : findTraits(value);
+}
+
+function findTraits(value: any): Traits {
   if (typeof value === "function" || value === Math) {
     return staticTraitsByClass.get(value) ?? (isClass(value) ? staticTraitsOf(value) : instanceTraitsOf(Function));
   }
   if (Array.isArray(value) && OWN_CLASS in value) return instanceTraitsOf(value[OWN_CLASS]);
+  if (typeof value === "string") return instanceTraitsOf(String);
   const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
   let traits = traitsByPrototype.get(prototype);
-  if (!traits) traitsByPrototype.set(prototype, (traits = instanceTraitsOf(classOfObject(Object(value)))));
+  if (!traits) {
+    traitsByPrototype.set(prototype, (traits = instanceTraitsOf(classOfObject(Object(value)))));
+    if (classInfos.has(traits.type)) Reflect.defineProperty(prototype, TRAITS, { value: traits });
+  }
   return traits;
+}
+
+/** For an object that serves as a plain function's prototype: what inherits from it is not of its class. */
+export function withholdTraits(prototype: object): void {
+  if (prototype) Reflect.defineProperty(prototype, TRAITS, { value: undefined });
 }
 
 export function instanceTraitsOf(type: any): Traits {
@@ -69,6 +87,7 @@ function createInstanceTraits(type: any): Traits {
     hooked: inherited?.hooked || type.prototype?.[GET_PROPERTY] !== undefined,
     hooksFirst: type.prototype?.[HOOKS_FIRST] === true,
     hidden: new Set([...(inherited?.hidden ?? []), ...(declaration?.hidden ?? [])]),
+    foundFields: new Set(),
     hasRuntimeState: inherited?.hasRuntimeState || isRuntimeClass(type),
   };
 }
@@ -83,6 +102,7 @@ export function staticTraitsOf(type: any): Traits {
       ...inherited,
       name: `class ${dottedNameOf(type)}`,
       ...indexMembers(inherited, staticMembersOf(type)),
+      foundFields: new Set(),
       store: isNativeClass(type) ? {} : undefined,
     };
     staticTraitsByClass.set(type, traits);

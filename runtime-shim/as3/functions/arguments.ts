@@ -1,17 +1,34 @@
 import { coerceToNamedType } from "../classes/typeNames.js";
 import { throwError } from "../errors/flashError.js";
 
+interface Signature {
+  readonly types: readonly string[];
+  readonly least: number;
+  readonly most: number;
+}
+
+const signatures = /* @__PURE__ */ new WeakMap<readonly string[], Signature>();
+
 export function checkArgumentCount(count: number, least: number, most: number, name: string): void {
   if (count < least || count > most) throwError(1063, name, least, count);
 }
 
 /** Checks the count and coerces each argument, for a call that the compiler couldn't see the target of. */
 export function coerceArguments(args: any[], parameters: readonly string[], describe: () => string): any[] {
-  const types = parameters.filter((parameter) => parameter !== "...");
-  const least = types.filter((type) => !type.endsWith("=")).length;
-  const most = types.length < parameters.length ? Infinity : types.length;
+  const { types, least, most } = signatures.get(parameters) ?? readSignature(parameters);
   if (args.length < least || args.length > most) checkArgumentCount(args.length, least, most, describe());
-  return args.map((value, index) => coerceToNamedType(value, types[index]?.replace(/=$/, "") ?? "*"));
+  return args.map((value, index) => (index < types.length ? coerceToNamedType(value, types[index]) : value));
+}
+
+function readSignature(parameters: readonly string[]): Signature {
+  const listed = parameters.filter((parameter) => parameter !== "...");
+  const signature = {
+    types: listed.map((type) => type.replace(/=$/, "")),
+    least: listed.filter((type) => !type.endsWith("=")).length,
+    most: listed.length < parameters.length ? Infinity : listed.length,
+  };
+  signatures.set(parameters, signature);
+  return signature;
 }
 
 /** `arguments` as AS3 has it: an Array, with a `callee` that doesn't enumerate. */

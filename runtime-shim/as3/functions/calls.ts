@@ -1,6 +1,7 @@
 import { builtinTableOf } from "../classes/builtinTables.js";
 import { isClass, qualifiedNameOf } from "../classes/classOf.js";
 import { classInfos } from "../classes/declareClass.js";
+import { withholdTraits } from "../classes/traits.js";
 import { isPrimitive } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { prototypeOf } from "../properties/prototypes.js";
@@ -22,6 +23,7 @@ export function construct(callee: any, ...args: any[]): any {
   if (method) throwError(1064, `${method.name}()`);
   if (prototypeOf(callee) === undefined) callee.prototype = {};
   const object = Object.create(callee.prototype);
+  if (object.constructor !== callee && object.constructor !== Object) withholdTraits(callee.prototype);
   const result = Reflect.apply(callee, object, args);
   return result === null || !isPrimitive(result) ? result : object;
 }

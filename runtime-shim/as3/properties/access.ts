@@ -7,27 +7,25 @@ import { deleteDynamic, hasDynamic, readDynamic, writeDynamic } from "./dynamicP
 import { findMember } from "./findMember.js";
 import { CALL_PROPERTY, DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, SET_PROPERTY, UNHANDLED } from "./hooks.js";
 import { callMember, readMember, writeMember } from "./memberAccess.js";
-import { Multiname, describeKey, dynamicNameOf, isQName, localNameOf, type Key } from "./names.js";
+import { Multiname, describeKey, dynamicNameOf, isQName, isRecordAccess, localNameOf, type Key } from "./names.js";
 import { hasOwnName } from "./ownProperties.js";
-import { inheritedHolder } from "./prototypes.js";
+import { inheritedHolder, mayPrototypesHaveChanged } from "./prototypes.js";
 
-/** An object literal or the like. JavaScript's lookup finds nothing on it that AS3 wouldn't, but for functions. */
-function isRecordAccess(object: any, key: Key): boolean {
-  return (
-    object?.constructor === Object &&
-    object !== Math &&
-    (typeof key === "string" ? key !== "__proto__" : typeof key === "number")
-  );
+/** Whether a name that JavaScript doesn't find on a record is missing in AS3 too. */
+function isMissingForCertain(key: Key): boolean {
+  return key !== "setPropertyIsEnumerable" && !mayPrototypesHaveChanged();
 }
 
 /** `object[key]` */
 export function getProperty(object: any, key: Key): any {
   if (typeof key === "number" && Array.isArray(object)) {
     const element = object[key];
-    if (element !== undefined) return element;
+    if (element !== undefined || (object.constructor === Array && !mayPrototypesHaveChanged())) return element;
   } else if (isRecordAccess(object, key)) {
     const value = object[key];
-    if (value !== undefined && typeof value !== "function") return value;
+    if (value === undefined ? isMissingForCertain(key) : typeof value !== "function" || !(key in Object.prototype)) {
+      return value;
+    }
   }
   return lookUp(object, key);
 }
@@ -40,7 +38,18 @@ function lookUp(object: any, rawKey: Key): any {
     const value = object[GET_PROPERTY](key);
     if (value !== UNHANDLED) return value;
   }
-  return member ? readMember(object, traits, member) : readUndeclared(object, traits, key, traits.sealed);
+  if (member) return readMember(object, traits, member);
+  return readField(object, traits, key) ?? readUndeclared(object, traits, key, traits.sealed);
+}
+
+/** A field that no declaration lists. Telling it from JavaScript's own properties is slow, and so is done once. */
+function readField(object: any, traits: Traits, key: Key): any {
+  if (typeof key !== "string" || traits.dynamic || traits.hooked) return undefined;
+  if (!traits.foundFields.has(key)) {
+    if (!hasDynamic(object, traits, key)) return undefined;
+    traits.foundFields.add(key);
+  }
+  return object[key];
 }
 
 /** Converts a key to a string once, unless it is a name already or a hook may want it whole. */
@@ -96,6 +105,7 @@ export function callProperty(object: any, rawKey: Key, ...args: any[]): any {
 
 /** `delete object[key]` */
 export function deleteProperty(object: any, rawKey: Key): boolean {
+  if (isRecordAccess(object, rawKey) && !(rawKey in Object.prototype)) return Reflect.deleteProperty(object, rawKey);
   const traits = traitsOf(object);
   const key = resolveKey(traits, rawKey);
   if (isPrimitive(object)) throwError(1120, describeKey(key), traits.name);
@@ -110,6 +120,10 @@ export function deleteProperty(object: any, rawKey: Key): boolean {
 
 /** `key in object` */
 export function isIn(rawKey: Key, object: any): boolean {
+  if (isRecordAccess(object, rawKey)) {
+    if (Object.hasOwn(object, rawKey)) return true;
+    if (!(rawKey in object) && isMissingForCertain(rawKey)) return false;
+  }
   const traits = traitsOf(object);
   const key = resolveKey(traits, rawKey);
   return hasOwnName(object, traits, key, HAS_PROPERTY) ?? inheritedHolder(object, stringOf(key)) !== null;

@@ -6,22 +6,35 @@ import { KEYS, VALUES } from "./hooks.js";
 import { indexOrName } from "./names.js";
 import { delegateOf, mayPrototypesHaveChanged } from "./prototypes.js";
 
+/** Keys are names, but for indexes, which are numbers. */
+type Yield = "keys" | "names" | "values";
+
 /** What `for..in` iterates. */
 export function keysOf(object: any): Iterable<any> {
   if (object === null || object === undefined) return [];
-  return object[KEYS] ? object[KEYS]() : new Enumeration(object, false);
+  return object[KEYS] ? object[KEYS]() : new Enumeration(object, "keys");
 }
 
 /** What `for..in` gives a String variable. */
-export function* namesOf(object: any): Iterable<string> {
-  for (const key of keysOf(object)) yield coerceString(key);
+export function namesOf(object: any): Iterable<string> {
+  if (object === null || object === undefined) return [];
+  return object[KEYS] ? asNames(object[KEYS]()) : new Enumeration(object, "names");
+}
+
+function asNames(keys: Iterable<any>): Iterable<string> {
+  const source = keys[Symbol.iterator]();
+  const next = (): IteratorResult<string> => {
+    const { value, done } = source.next();
+    return { value: coerceString(value), done } as IteratorResult<string>;
+  };
+  return { [Symbol.iterator]: () => ({ next }) };
 }
 
 /** What `for each` iterates. */
 export function valuesOf<T = any>(object: any): Iterable<T> {
   if (object === null || object === undefined) return [];
   if (object[IS_VECTOR] === true) return object;
-  return object[VALUES] ? object[VALUES]() : new Enumeration(object, true);
+  return object[VALUES] ? object[VALUES]() : new Enumeration(object, "values");
 }
 
 /**
@@ -30,16 +43,16 @@ export function valuesOf<T = any>(object: any): Iterable<T> {
  */
 class Enumeration implements IterableIterator<any> {
   private holder: any;
-  private readonly yieldsValues: boolean;
+  private readonly yields: Yield;
   /** The Array, until its dense elements run out. */
   private elements: readonly any[];
   private position = 0;
   private names: readonly string[] = null;
   private traits: Traits = null;
 
-  constructor(object: any, yieldsValues: boolean) {
+  constructor(object: any, yields: Yield) {
     this.holder = object;
-    this.yieldsValues = yieldsValues;
+    this.yields = yields;
     this.elements = Array.isArray(object) ? object : NONE;
   }
 
@@ -54,7 +67,7 @@ class Enumeration implements IterableIterator<any> {
       value = this.nextProperty();
     } else {
       this.position = position + 1;
-      if (!this.yieldsValues) value = position;
+      if (this.yields !== "values") value = this.yields === "keys" ? position : String(position);
     }
     // One object literal for every outcome lets the engine do without it.
     return { value, done: this.holder === null } as IteratorResult<any>;
@@ -68,7 +81,7 @@ class Enumeration implements IterableIterator<any> {
       while (this.position < names.length) {
         const name = names[this.position++];
         if (isRecord ? !Object.hasOwn(holder, name) : !hasDynamic(holder, traits, name)) continue;
-        if (!this.yieldsValues) return indexOrName(name);
+        if (this.yields !== "values") return this.yields === "keys" ? indexOrName(name) : name;
         return isRecord ? holder[name] : readDynamic(holder, traits, name);
       }
       const mayInherit = mayPrototypesHaveChanged() || (isRecord && Object.getPrototypeOf(holder) !== Object.prototype);
@@ -100,7 +113,7 @@ function isIndexBelow(name: string, limit: number): boolean {
   return typeof key === "number" && key < limit;
 }
 
-/** The part of a loop that comes after an object's own properties. */
-export function enumerateInherited(object: object, yieldsValues: boolean): Iterable<any> {
-  return mayPrototypesHaveChanged() ? new Enumeration(delegateOf(object), yieldsValues) : [];
+/** The part of a loop that comes after an object's own properties, if there can be one. */
+export function enumerateInherited(object: object, yieldsValues: boolean): Iterator<any> | null {
+  return mayPrototypesHaveChanged() ? new Enumeration(delegateOf(object), yieldsValues ? "values" : "keys") : null;
 }

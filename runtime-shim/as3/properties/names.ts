@@ -48,6 +48,15 @@ export function isQName(key: Key): key is QualifiedName {
   return typeof key === "object" && key !== null && key[QNAME] === true;
 }
 
+/** An object literal or the like. JavaScript's lookup finds nothing on it that AS3 wouldn't, but for functions. */
+export function isRecordAccess(object: any, key: Key): boolean {
+  return (
+    object?.constructor === Object &&
+    object !== Math &&
+    (typeof key === "string" ? key !== "__proto__" : typeof key === "number")
+  );
+}
+
 /** The key as a string, without its namespaces. */
 export function localNameOf(key: Key): string {
   if (typeof key === "string") return key;

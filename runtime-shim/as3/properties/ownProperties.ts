@@ -4,10 +4,11 @@ import { throwError } from "../errors/flashError.js";
 import { hasDynamic, isDynamicEnumerable, setDynamicEnumerable } from "./dynamicProperties.js";
 import { findPublicMember } from "./findMember.js";
 import { HAS_OWN_PROPERTY, HAS_PROPERTY, IS_ENUMERABLE, SET_ENUMERABLE, UNHANDLED } from "./hooks.js";
-import { Multiname, type Key } from "./names.js";
+import { Multiname, isRecordAccess, type Key } from "./names.js";
 
 /** `object.hasOwnProperty(name)` */
 export function hasOwn(object: any, name?: any): boolean {
+  if (isRecordAccess(object, name)) return Object.hasOwn(object, name);
   const traits = traitsOf(object);
   if (traits.hooked && object[HAS_OWN_PROPERTY]) return hasOwnName(object, traits, name, HAS_OWN_PROPERTY) === true;
   return hasOwnName(object, traits, stringOf(name ?? null), HAS_PROPERTY) === true;

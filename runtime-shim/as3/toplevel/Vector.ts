@@ -7,9 +7,10 @@ import { stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { strictEquals } from "../operators.js";
 import { callProperty } from "../properties/access.js";
-import { DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, KEYS, SET_PROPERTY, UNHANDLED } from "../properties/hooks.js";
+import { DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, KEYS, SET_PROPERTY, STRICT_EQUALS, UNHANDLED } from "../properties/hooks.js";
 import type { Key } from "../properties/names.js";
 import { IS_VECTOR, cast } from "../typeTests.js";
+import { ElementIterator } from "../vectors/ElementIterator.js";
 import { PROTOTYPE_METHODS, vectorMembers } from "../vectors/vectorMembers.js";
 import { vectorIndexOf } from "../vectors/vectorIndexOf.js";
 import type { Class } from "./Class.js";
@@ -21,6 +22,11 @@ const Elements = Array as unknown as new <T>() => { [index: number]: T; [Symbol.
 
 /** Beyond this the engine would stop the whole program, where Flash throws. */
 const MOST_ELEMENTS = 2 ** 27;
+
+/** Two Namespace objects can be strictly equal. */
+function comparesByValue(value: any): boolean {
+  return typeof value === "object" && value?.[STRICT_EQUALS] !== undefined;
+}
 
 /** What every `Vector.<T>` has. `vectorType` gives the classes that can be constructed. */
 export class Vector<T> extends Elements<T> {
@@ -87,8 +93,9 @@ export class Vector<T> extends Elements<T> {
 
   indexOf(searchElement: T, fromIndex: int = 0): int {
     const wanted = this.$coerceSought(searchElement);
+    const isByValue = comparesByValue(wanted);
     for (let index = clampIndex(fromIndex, this.length); index < this.length; index++) {
-      if (this.$isSame(this[index], wanted)) return index;
+      if (this[index] === wanted || (isByValue && strictEquals(this[index], wanted))) return index;
     }
     return -1;
   }
@@ -104,7 +111,7 @@ export class Vector<T> extends Elements<T> {
   lastIndexOf(searchElement: T, fromIndex: int = 0x7fffffff): int {
     const wanted = this.$coerceSought(searchElement);
     let index = Math.min(clampIndex(fromIndex, this.length), this.length - 1);
-    while (index >= 0 && !this.$isSame(this[index], wanted)) index--;
+    while (index >= 0 && !strictEquals(this[index], wanted)) index--;
     return index;
   }
 
@@ -218,13 +225,9 @@ export class Vector<T> extends Elements<T> {
     return this.$coerce(value);
   }
 
-  private $isSame(element: T, wanted: any): boolean {
-    return element === wanted || (typeof wanted === "object" && strictEquals(element, wanted));
-  }
-
   private $replace(start: number, count: number, items: any[], checksFixed: boolean = true): void {
     if (checksFixed) this.$checkResizable();
-    const elements = items.map((item) => this.$coerce(item));
+    const elements = items.length > 0 ? items.map((item) => this.$coerce(item)) : items;
     const { length } = this;
     const growth = elements.length - count;
     if (growth > 0) {
@@ -251,6 +254,10 @@ export class Vector<T> extends Elements<T> {
 
   private $throwOutOfRange(index: number): never {
     throwError(1125, index, this.length);
+  }
+
+  override [Symbol.iterator](): Iterator<T> {
+    return new ElementIterator(this);
   }
 
   get [IS_VECTOR](): boolean {

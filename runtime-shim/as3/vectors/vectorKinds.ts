@@ -27,6 +27,10 @@ export class IntVector extends Vector<int> {
     this[this.length] = int(items[0]);
     return this.length;
   }
+
+  override $coerce(value: any): int {
+    return int(value);
+  }
 }
 
 export class UintVector extends Vector<uint> {
@@ -47,6 +51,10 @@ export class UintVector extends Vector<uint> {
     this[this.length] = uint(items[0]);
     return this.length;
   }
+
+  override $coerce(value: any): uint {
+    return uint(value);
+  }
 }
 
 export class NumberVector extends Vector<number> {
@@ -54,7 +62,7 @@ export class NumberVector extends Vector<number> {
 
   constructor(length: uint = 0, fixed: boolean = false) {
     super();
-    prepare(this, 0.5, length, fixed);
+    prepare(this, 0.5, 0, length, fixed);
   }
 
   override get(index: number): number {
@@ -68,9 +76,26 @@ export class NumberVector extends Vector<number> {
   }
 
   override push(...items: any[]): uint {
-    if (items.length !== 1 || this.$fixed) return super.push(...items);
-    this[this.length] = toNumber(items[0]);
+    if (this.$fixed) return super.push();
+    // Not through `$append`: once it has seen a list of arguments, the engine boxes the numbers of every list it gets.
+    for (let index = 0; index < items.length; index++) this[this.length] = toNumber(items[index]);
     return this.length;
+  }
+
+  override $coerce(value: any): number {
+    return toNumber(value);
+  }
+
+  override $append(items: ArrayLike<any>): this {
+    for (let index = 0; index < items.length; index++) {
+      const element = toNumber(items[index]);
+      this[this.length] = element;
+    }
+    return this;
+  }
+
+  override $fillTo(length: number): void {
+    for (let index = this.length; index < length; index++) this[index] = 0;
   }
 }
 
@@ -82,7 +107,7 @@ export class ObjectVector extends Vector<any> {
     super();
     this[OWN_CLASS] = type;
     this.$elementType = elementType;
-    prepare(this, null, length, fixed);
+    prepare(this, null, elementType === null ? undefined : null, length, fixed);
   }
 
   override get(index: number): any {
@@ -100,10 +125,6 @@ export class ObjectVector extends Vector<any> {
     const element = this.$coerce(items[0]);
     this[this.length] = element;
     return this.length;
-  }
-
-  override [Symbol.iterator](): Iterator<any> {
-    return new ElementIterator(this);
   }
 
   override $create(): Vector<any> {
@@ -128,21 +149,6 @@ export class ObjectVector extends Vector<any> {
   }
 }
 
-/** The engine inlines its own iterator for plain Arrays only, and can inline this one. */
-class ElementIterator implements Iterator<any> {
-  private readonly vector: ObjectVector;
-  private index = 0;
-
-  constructor(vector: ObjectVector) {
-    this.vector = vector;
-  }
-
-  next(): IteratorResult<any> {
-    const done = this.index >= this.vector.length;
-    return { value: done ? undefined : this.vector[this.index++], done } as IteratorResult<any>;
-  }
-}
-
 /** Its unwritten elements are null, as `join` shows in Flash, but code that knows its type reads them as false. */
 export class BooleanVector extends ObjectVector {
   override get(index: number): boolean {
@@ -155,9 +161,10 @@ export class BooleanVector extends ObjectVector {
 }
 
 /** Holding `sample` for a moment gives the array its final representation now, so that all of its class share a shape. */
-function prepare<T>(vector: Vector<T>, sample: T, length: uint, fixed: boolean): void {
+function prepare<T>(vector: Vector<T>, sample: T, blank: T, length: uint, fixed: boolean): void {
+  const count = uint(length);
   vector[0] = sample;
-  vector.length = 0;
-  if (length !== 0) vector.setLength(length);
+  vector[0] = blank;
+  if (count !== 1) vector.setLength(count);
   vector.fixed = fixed;
 }

@@ -21,12 +21,54 @@ import { inheritedProperty } from "../../as3/properties/prototypes.js";
 
 /** An object is its own key. Any other value is a name, so 5 and "5" are one key. */
 function entryKey(key: Key): unknown {
-  if (typeof key === "object" ? key !== null : typeof key === "function") return key;
+  return typeof key === "object" && key !== null ? key : otherKey(key);
+}
+
+function otherKey(key: Key): unknown {
+  if (typeof key === "function") return key;
   return typeof key === "number" && key >>> 0 === key ? key : indexOrName(stringOf(key));
 }
 
 function hookKey(key: Key): unknown {
   return entryKey(key instanceof Multiname ? key.localName : key);
+}
+
+/** Goes by the keys at the start, since a Map would visit a key again if the loop deleted and restored it. */
+class EntryIterator implements IterableIterator<any> {
+  private readonly dictionary: Dictionary;
+  private readonly yieldsValues: boolean;
+  private readonly keys: unknown[];
+  private readonly deletions: number;
+  private position = 0;
+  private inherited: Iterator<any> = null;
+
+  constructor(dictionary: Dictionary, yieldsValues: boolean) {
+    this.dictionary = dictionary;
+    this.yieldsValues = yieldsValues;
+    this.keys = [...dictionary.$entries.keys()];
+    this.deletions = dictionary.$deletions;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<any> {
+    const { dictionary, keys } = this;
+    if (dictionary.$deletions !== this.deletions) {
+      while (this.position < keys.length && !dictionary.$entries.has(keys[this.position])) this.position++;
+    }
+    let value: any;
+    let done = false;
+    if (this.position < keys.length) {
+      const key = keys[this.position++];
+      value = this.yieldsValues ? dictionary.$entries.get(key) : key;
+    } else {
+      this.inherited ??= enumerateInherited(dictionary, this.yieldsValues);
+      ({ value, done } = this.inherited?.next() ?? { value, done: true });
+    }
+    return { value, done } as IteratorResult<any>;
+  }
 }
 
 /** Weak keys are held strongly: a program can only tell by watching the garbage collector. */
@@ -35,6 +77,8 @@ export class Dictionary {
 
   readonly $entries: Map<unknown, any> = new Map();
   $weakKeys: boolean = false;
+  /** Tells a loop whether the keys that it began with are all still there. */
+  $deletions = 0;
   /** A subclass may have members, or be sealed, so its names take the long way. */
   private readonly $isSubclass: boolean;
 
@@ -100,6 +144,7 @@ export class Dictionary {
     const entry = hookKey(key);
     if (this.$isSubclass && typeof entry === "string" && traitsOf(this).sealed) return false;
     this.$entries.delete(entry);
+    this.$deletions++;
     return true;
   }
 
@@ -111,19 +156,11 @@ export class Dictionary {
   [SET_ENUMERABLE](): void {}
 
   [KEYS](): Iterable<any> {
-    return this.$enumerate(false);
+    return new EntryIterator(this, false);
   }
 
   [VALUES](): Iterable<any> {
-    return this.$enumerate(true);
-  }
-
-  /** Goes by the keys at the start, since a Map would visit a key again if the loop deleted and restored it. */
-  private *$enumerate(yieldsValues: boolean): Iterable<any> {
-    for (const key of Array.from(this.$entries.keys())) {
-      if (this.$entries.has(key)) yield yieldsValues ? this.$entries.get(key) : key;
-    }
-    yield* enumerateInherited(this, yieldsValues);
+    return new EntryIterator(this, true);
   }
 
   static {

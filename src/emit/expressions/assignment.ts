@@ -99,10 +99,15 @@ export function printUpdate(node: Update, scope: Scope, isUsed: boolean, staysIn
   if (target) return js(rewrite(node, [node.operand, target]), node.prefix ? Level.Unary : Level.Postfix, node.type);
 
   const [sign, opposite] = node.operator === "++" ? ["+", "-"] : ["-", "+"];
-  const step = (value: Js, by: string): Js =>
-    js([operand(value, Level.Additive), ` ${by} 1`], Level.Additive, types.Number);
-  const store = (value: Js): Js => place.write(coerce(step(value, sign), place.type, scope));
-  const old = coerce(typed(place.read(), current), types.Number, scope);
+  const step = (from: Js, by: string): Js =>
+    js([operand(from, Level.Additive), ` ${by} 1`], Level.Additive, types.Number);
+  const store = (from: Js): Js => place.write(coerce(step(from, sign), place.type, scope));
+  const value = typed(place.read(), current);
+  // The engine specialises `+x` to the values that it has seen, but calls `Number`.
+  const old =
+    isUntyped(current) && !scope.isExact
+      ? js(["+", operand(value, Level.Postfix)], Level.Unary, types.Number)
+      : coerce(value, types.Number, scope);
   if (!isUsed) return store(old);
   if (node.prefix)
     return isNumeric(place.type) || isUntyped(place.type)

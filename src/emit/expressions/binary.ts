@@ -1,16 +1,16 @@
-import { factsOf } from "../../plan/facts.js";
 import { isLiteral, isNarrowed } from "../../plan/narrowing.js";
 import { isNeverNullText } from "../../plan/text.js";
 import { definitionOf, literalKey } from "../../plan/syntaxQueries.js";
-import { descendsFrom, instanceMembers, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
-import type { ClassDefinition, Type } from "../../semantics/model.js";
+import { descendsFrom, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
+import type { Type } from "../../semantics/model.js";
 import { isNumeric, isSubtype, isXml } from "../../semantics/types.js";
 import type { ArithmeticOperator, Binary, BinaryOperator, Expression } from "../../syntax/tree.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
-import { quoted, span, type Code } from "../text/Code.js";
+import { span, type Code } from "../text/Code.js";
 import { asNumber, printsAlike } from "./coerce.js";
 import { printExpression } from "./expression.js";
+import { isProbed, isVouchedFor, printTypeTest } from "./typeTests.js";
 
 const LEVELS: Record<Exclude<BinaryOperator, "is" | "as">, number> = {
   "||": Level.Or,
@@ -37,7 +37,6 @@ const LEVELS: Record<Exclude<BinaryOperator, "is" | "as">, number> = {
   "/": Level.Multiplicative,
   "%": Level.Multiplicative,
 };
-const TYPEOF_NAMES: Partial<Record<Type["tag"], string>> = { String: "string", Number: "number", Boolean: "boolean" };
 
 export function printBinary(root: Binary, scope: Scope): Js {
   const chain: Binary[] = [];
@@ -70,12 +69,6 @@ function printLeftmost(node: Expression, { operator, right }: Binary, scope: Sco
   );
 }
 
-/** TypeScript would refuse an unknown property on a variable that a test has narrowed. */
-function isProbed(node: Expression | undefined, { module }: Scope): boolean {
-  const variable = node && definitionOf(node);
-  return variable !== undefined && factsOf(module.unit).probedVariables.has(variable);
-}
-
 /** An operand that knows whether it is text for certain. */
 export function printOperand(node: Expression, scope: Scope): Js {
   return knowingText(printExpression(node, scope), node);
@@ -97,6 +90,7 @@ function combine(node: Binary, left: Js, scope: Scope): Js {
   const namedClass = named?.kind === "class" ? named : undefined;
   if (operator === "is" && namedClass) return printTypeTest(left, node.left, namedClass, scope);
   if (operator === "as" && namedClass && isSubtype(left.type, namedClass) && !isUntyped(namedClass)) return left;
+  if (operator === "as" && namedClass && isVouchedFor(node.left, namedClass, scope)) return left;
   const right = printOperand(node.right, scope);
   const between = span(node.left.end, node.right.start);
   switch (operator) {
@@ -255,26 +249,3 @@ function printIn(node: Binary, key: Js, object: Js, scope: Scope): Js {
   return module.callHelper("isIn", [argument(publicKey), argument(object)]);
 }
 
-/** `value is Type`, with JavaScript's own operator where it agrees and TypeScript won't narrow the variable wrongly. */
-export function printTypeTest(value: Js, source: Expression | undefined, type: ClassDefinition, scope: Scope): Js {
-  const { module } = scope;
-  const variable = source && definitionOf(source);
-  const typeofName = TYPEOF_NAMES[type.tag];
-
-  if (typeofName && isUntyped(value.type) && !isProbed(source, scope)) {
-    return js(["typeof ", operand(value, Level.Unary), ` === ${quoted(typeofName)}`], Level.Equality);
-  }
-  const isNative = (type.tag === "other" || type.tag === "ByteArray" || type.tag === "Dictionary") && !type.missing;
-  // To TypeScript, a class that adds nothing to its base is its base, which would leave `never` for the other branch.
-  const isDistinct =
-    type.runtime !== undefined || instanceMembers(type).some((member) => !("overrides" in member && member.overrides));
-  const narrowsWell = isUntyped(value.type)
-    ? !isProbed(source, scope)
-    : !isPrimitive(value.type) &&
-      value.type.kind === "class" &&
-      !isSubtype(value.type, type) &&
-      (isDistinct || !variable);
-  if (isNative && narrowsWell && source?.kind !== "This")
-    return infix("instanceof", value, " instanceof ", js(module.classValue(type)));
-  return module.callHelper("isType", [argument(value), module.classValue(type)]);
-}

@@ -9,11 +9,14 @@ import { argument, call, constant, js, Level, operand, typed, type Js } from "..
 import type { Scope } from "../Scope.js";
 import { printAssignment } from "./assignment.js";
 import { printConditional, printExpression } from "./expression.js";
+import { printLocalAs } from "./typeTests.js";
 
 /** Prints a value that is stored in, passed as or returned as `type`. */
 export function printAs(node: Expression, type: Type, scope: Scope): Js {
   if (node.kind === "Assignment") return coerce(printAssignment(node, scope, type), type, scope);
   if (node.kind === "Conditional" && node.type.tag === "any") return printConditional(node, scope, type);
+  const tested = node.type === type ? printLocalAs(node, (local) => printExpression(local, scope), scope) : undefined;
+  if (tested) return tested;
   const value = printExpression(node, scope);
   if (isInteger(type) && isNumeric(value.type) && fitsInteger(node, type)) return typed(value, type);
   if (node.constant && node.constant.value == null && isPrimitive(type) && !fitsPrimitive(value.type, type)) {

@@ -12,6 +12,7 @@ import { printArguments } from "./call.js";
 import { printAs, printsAlike } from "./coerce.js";
 import { visibleKey } from "./dynamicPlaces.js";
 import { printExpression } from "./expression.js";
+import { isVouchedFor } from "./typeTests.js";
 
 export function printNew(node: New, scope: Scope): Js {
   const { module } = scope;
@@ -66,7 +67,8 @@ export function printConversion(node: Call, type: ClassDefinition, scope: Scope)
   }
   const value = printExpression(only, scope);
   if (type.element) return module.callHelper("toVector", [module.classValue(type.element), argument(value)]);
-  return isSubtype(value.type, type) ? value : module.callHelper("cast", [argument(value), module.classValue(type)]);
+  if (isSubtype(value.type, type) || isVouchedFor(only, type, scope)) return value;
+  return module.callHelper("cast", [argument(value), module.classValue(type)]);
 }
 
 function printBuiltIn(node: Call | New, type: ClassDefinition, helper: string, scope: Scope): Js {

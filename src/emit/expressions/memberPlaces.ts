@@ -1,7 +1,7 @@
 /** Members that the analyzer resolved. */
 import { loopConstantsOf } from "../../plan/loopConstants.js";
-import { isUnusualCall, skipsHelper } from "../../plan/builtInCalls.js";
-import { isJavaScriptClass } from "../../plan/typeQueries.js";
+import { callsAlike, isUnusualCall, skipsHelper } from "../../plan/builtInCalls.js";
+import { isInteger, isJavaScriptClass } from "../../plan/typeQueries.js";
 import type { Definition } from "../../semantics/model.js";
 import { ANY, dottedName, findHalf, isNumeric, writeType } from "../../semantics/types.js";
 import type { Call, Member, Selector, Span } from "../../syntax/tree.js";
@@ -111,7 +111,8 @@ export function staticPlace(name: Span, definition: Definition, scope: Scope, st
     call: (args, node) => {
       const isOrdinary =
         node.args.length === definition.signature.parameters.length && node.args.every((each) => isNumeric(each.type));
-      const isSame = owner.tag === "Math" && isOrdinary && !UNEQUAL_MATH.has(definition.name);
+      const picksInteger = /^m(in|ax)$/.test(definition.name) && node.args.every((each) => isInteger(each.type));
+      const isSame = owner.tag === "Math" && isOrdinary && (picksInteger || !UNEQUAL_MATH.has(definition.name));
       return isSame ? call(plain.read().code, [args]) : exact.call!(args, node);
     },
   });
@@ -164,6 +165,7 @@ function builtInPlace(object: Operand, native: Place, definition: Definition, sc
   const exact = helperPlace(fixedOperand(object.alone), key, scope);
   return adapted(exact, {
     call: (args, node) => {
+      if (callsAlike(definition, node, module.unit, scope.isExact)) return call(native.target!(), [args]);
       if (scope.isExact || isUnusualCall(definition, node.args)) return exact.call!(args, node);
       if (!helper || skipsHelper(definition, node.args)) return call(native.target!(), [args]);
       return module.callHelper(helper, [argument(object.alone), args]);

@@ -1,8 +1,10 @@
+import { isDenseArray } from "../../plan/denseArrays.js";
 import { stepStaysInRange } from "../../plan/ranges.js";
+import { definitionOf } from "../../plan/syntaxQueries.js";
 import { isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { Type } from "../../semantics/model.js";
 import { ANY, isXml } from "../../semantics/types.js";
-import type { For, ForIn } from "../../syntax/tree.js";
+import type { Expression, For, ForIn } from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { printUpdate } from "../expressions/assignment.js";
 import { coerce, fits } from "../expressions/coerce.js";
@@ -55,11 +57,21 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
   }
   // With no cast to make, the items only need their TypeScript type.
   const isTrusted = (!scope.checks && !isPrimitive(slot) && !isUntyped(slot)) || (isXml(type) && slot.tag === "XML");
+  const item = isTrusted || slot.tag === "Object" ? slot : ANY;
+  if (!module.plan.dynamic.usesPrototypes && isDenseArray(node.collection, module.unit)) {
+    const list = [operand(collection, Level.Unary), isTrusted ? module.typeScript(` as ${module.typeText(slot)}[]`) : ""];
+    return { source: [" of ", list, mayBeNull(node.collection, scope) ? " ?? []" : ""], item };
+  }
   const values = module.helper("valuesOf") + (isTrusted && module.isTypeScript ? `<${module.typeText(slot)}>` : "");
-  return {
-    source: [" of ", values, "(", argument(collection), ")"],
-    item: isTrusted || slot.tag === "Object" ? slot : ANY,
-  };
+  return { source: [" of ", values, "(", argument(collection), ")"], item };
+}
+
+/** For a dense Array: a variable, or an expression that makes one. */
+function mayBeNull(list: Expression, { locals }: Scope): boolean {
+  const variable = definitionOf(list);
+  if (variable?.kind !== "variable") return false;
+  const [declaration] = variable.nodes;
+  return locals?.inPlace.get(declaration) !== "const" || declaration.initializer?.type.tag !== "Array";
 }
 
 export function printForIn(node: ForIn, scope: Scope): Code {

@@ -1,5 +1,5 @@
 import type { Catch, Try } from "../../syntax/tree.js";
-import { printTypeTest } from "../expressions/binary.js";
+import { printTypeTest } from "../expressions/typeTests.js";
 import { js, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
 import { rewriteAll, span, type Code, type Edit } from "../text/Code.js";
