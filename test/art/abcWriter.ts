@@ -68,7 +68,10 @@ export function abc(...classes: ClassText[]): number[] {
     Object.entries(table).map(([key, value]) => [...name(key), ...write(value)]);
 
   const instances = classes.map((each) => [
-    ...[...name(each.name), ...name(each.base ?? "Object"), 0, 0],
+    ...name(each.name),
+    ...name(each.base ?? "Object"),
+    0,
+    0,
     ...method(each.construct ?? { code: SUPER }),
     ...counted([
       ...traits(each.fields, (type) => [0, 0, ...name(type), 0]),
@@ -82,7 +85,22 @@ export function abc(...classes: ClassText[]): number[] {
   const scripts = classes.map((each, at) => [...method(), 1, ...name(each.name), 4, 0, at]);
   const pool = (list: number[][]) => [...u30(list.length + 1), ...list.flat()];
   return [
-    ...[16, 0, 46, 0, 0, 0, 0, ...pool(strings), ...pool(namespaces), 0, ...pool(names)],
-    ...[...counted(methods), 0, ...counted(instances), ...statics, ...counted(scripts), ...counted(bodies)],
+    16,
+    0,
+    46,
+    0,
+    0,
+    0,
+    0,
+    ...pool(strings),
+    ...pool(namespaces),
+    0,
+    ...pool(names),
+    ...counted(methods),
+    0,
+    ...counted(instances),
+    ...statics,
+    ...counted(scripts),
+    ...counted(bodies),
   ];
 }

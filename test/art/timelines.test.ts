@@ -125,13 +125,14 @@ test("a button shows the state that the mouse gives it", async () => {
 
 test("draws masks that move, morphs, bitmap fills, gradients and text", async () => {
   const shapes = [
-    ...[square, s.rectangle(2, 40, 5, s.solid(0x0000ff)), s.morph(3, [10, 0], [30, 0xfe0000])],
-    ...[s.bitmap(4, 2, [0xff00ff00, 0xff0000ff]), s.rectangle(5, 20, 10, s.bitmapFill(4, 10))],
-    ...[
-      s.font(6, "Blocks", "A"),
-      s.staticText(7, 6, 10, 0xff00ff, [0]),
-      s.rectangle(8, 40, 5, s.gradient(0, 0xffffff, 40)),
-    ],
+    square,
+    s.rectangle(2, 40, 5, s.solid(0x0000ff)),
+    s.morph(3, [10, 0], [30, 0xfe0000]),
+    s.bitmap(4, 2, [0xff00ff00, 0xff0000ff]),
+    s.rectangle(5, 20, 10, s.bitmapFill(4, 10)),
+    s.font(6, "Blocks", "A"),
+    s.staticText(7, 6, 10, 0xff00ff, [0]),
+    s.rectangle(8, 40, 5, s.gradient(0, 0xffffff, 40)),
   ];
   const first = [s.place(1, 1, { clipDepth: 3 }), s.place(2, 2), s.place(3, 2, { y: 5 }), s.place(4, 3, { y: 20 })];
   const rest = [s.place(5, 5, { y: 60 }), s.place(6, 7, { x: 50, y: 60 }), s.place(7, 8, { y: 80 })];

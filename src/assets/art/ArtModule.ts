@@ -62,7 +62,9 @@ export class ArtModule {
       "",
       `export const ${this.exportName} = defineArt({`,
       ...settings,
-      ...["  links: {", ...links, "  },", "  characters: {", ...lines, "  },", "});", ""],
+      ["  links: {", ...links, "  },"].join("\n"),
+      ["  characters: {", ...lines, "  },"].join("\n"),
+      "});\n",
     ];
     return { code: code.join("\n"), assets };
   }
