@@ -165,10 +165,7 @@ export function enclosedFunctions(root: tree.Node): Set<tree.Node> {
 
 const LOOPS = new Set(["For", "ForIn", "While", "DoWhile"]);
 const HOLDS_DECLARATIONS = new Set(["Block", "SwitchCase", "For", "ForIn"]);
-const HOLDS_STATEMENTS = new Set([
-  ...LOOPS,
-  ...["Block", "Spliced", "If", "Switch", "SwitchCase", "Labeled", "Try", "Catch", "With"],
-]);
+const HOLDS_STATEMENTS = new Set([...LOOPS, ..."Block Spliced If Switch SwitchCase Labeled Try Catch With".split(" ")]);
 
 function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key);
