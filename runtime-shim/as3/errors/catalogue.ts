@@ -112,6 +112,8 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2071: "The Stage class does not implement this property or method.",
   2077: "This filter operation cannot be performed with the specified input parameters.",
   2078: "The name property of a Timeline-placed object cannot be modified.",
+  2082: "Connect failed because the object is already connected.",
+  2083: "Close failed because the object is not connected.",
   2084: "The AMF encoding of the arguments cannot exceed 40K.",
   2085: "Parameter %1 must be non-empty string.",
   2087: "The FileReference.download() file name contains prohibited characters.",
@@ -122,6 +124,7 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2092: "The Proxy class does not implement deleteProperty. It must be overridden by a subclass.",
   2093: "The Proxy class does not implement getDescendants. It must be overridden by a subclass.",
   2094: "Event dispatch recursion overflow.",
+  2095: "%1 was unable to invoke callback %2.",
   2096: "The HTTP request header %1 cannot be set via ActionScript.",
   2098: "The loading object is not a .swf file, you cannot request SWF properties from it.",
   2099: "The loading object is not sufficiently loaded to provide this information.",
@@ -143,9 +146,12 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2150: "An object cannot be added as a child to one of it's children (or children's children, etc.).",
   2152: "Full screen mode is not allowed.",
   2173: "Unable to read object in stream.  The class %1 does not implement flash.utils.IExternalizable but is aliased to an externalizable class.",
+  2178: "The Clipboard.generalClipboard object must be used instead of creating a new Clipboard.",
   2182: "Invalid fieldOfView value.  The value must be greater than 0 and less than 180.",
   2186: "Invalid focalLength %1.",
   2183: "Scale values must not be zero.",
+  2184: "The ElementFormat object is locked and cannot be modified.",
+  2185: "The FontDescription object is locked and cannot be modified.",
   2187: "Invalid orientation style %1.  Value must be one of 'Orientation3D.EULER_ANGLES', 'Orientation3D.AXIS_ANGLE', or 'Orientation3D.QUATERNION'.",
   3783: "A Stage object cannot be added as the child of another object.",
 };
@@ -153,13 +159,15 @@ export const MESSAGES: Readonly<Record<number, string>> = {
 /** The numbers that each class is thrown with. Any other is a plain Error's. */
 export const NUMBERS_BY_CLASS = {
   ArgumentError: [
-    1063, 1112, 1507, 1508, 2001, 2004, 2005, 2008, 2012, 2015, 2024, 2025, 2068, 2077, 2084, 2085, 2096, 2100, 2108,
-    2109, 2126, 2150, 2173, 2182, 2183, 2186, 3783,
+    1063, 1112, 1507, 1508, 2001, 2004, 2005, 2008, 2012, 2015, 2024, 2025, 2068, 2077, 2082, 2083, 2084, 2085, 2096,
+    2100, 2108, 2109, 2126, 2150, 2173, 2182, 2183, 2186, 3783,
   ],
   EOFError: [2030],
   EvalError: [1066],
   IOError: [2002, 2029, 2031, 2032, 2035, 2036, 2038, 2058, 2124],
-  IllegalOperationError: [2037, 2069, 2071, 2078, 2088, 2089, 2090, 2091, 2092, 2093, 2105, 2106, 2107, 2118],
+  IllegalOperationError: [
+    2037, 2069, 2071, 2078, 2088, 2089, 2090, 2091, 2092, 2093, 2105, 2106, 2107, 2118, 2178, 2184, 2185,
+  ],
   RangeError: [1002, 1003, 1005, 1061, 1125, 1126, 1506, 2006, 2027, 2066],
   ReferenceError: [1008, 1037, 1056, 1065, 1069, 1070, 1074, 1077, 1081, 1120],
   SecurityError: [2003, 2017, 2051, 2152],

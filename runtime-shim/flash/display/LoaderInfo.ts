@@ -32,10 +32,12 @@ export function createLoaderInfo(loaderUrl: string, loader: Loader): LoaderInfo 
 }
 
 /**
- * @missing childSandboxBridge, parentSandboxBridge, getLoaderInfoByDefinition
+ * @missing getLoaderInfoByDefinition
  * @partial bytes: null for the program itself, which is no SWF
  */
 export class LoaderInfo extends EventDispatcher {
+  $childSandboxBridge: ASObject = null;
+  $parentSandboxBridge: ASObject = null;
   $loader: Loader = null;
   $loaderUrl: string = null;
   $url: string = null;
@@ -153,6 +155,22 @@ export class LoaderInfo extends EventDispatcher {
   $loadedSwf(): ContentFacts {
     if (this.$loaded().contentType !== SWF_TYPE) throw flashError(2098);
     return this.$facts;
+  }
+
+  get childSandboxBridge(): ASObject {
+    return this.$childSandboxBridge;
+  }
+
+  set childSandboxBridge(value: ASObject) {
+    this.$childSandboxBridge = value ?? null;
+  }
+
+  get parentSandboxBridge(): ASObject {
+    return this.$parentSandboxBridge;
+  }
+
+  set parentSandboxBridge(value: ASObject) {
+    this.$parentSandboxBridge = value ?? null;
   }
 
   static {

@@ -31,7 +31,7 @@ const FIXED_PROPERTIES =
   "scaleZ scrollRect tabEnabled tabIndex transform visible width x y z";
 
 /**
- * @missing displayContextInfo,  stageVideos, mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
+ * @missing displayContextInfo,  mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
  * @missing supportedOrientations, supportsOrientationChange, setOrientation, setAspectRatio, assignFocus, vsyncEnabled
  * @partial quality: edges are smoothed at every quality, but for shapes in a screenshot at "low"
  */
@@ -296,6 +296,11 @@ export class Stage extends DisplayObjectContainer {
 
   override $stage(): Stage {
     return this;
+  }
+
+  /** Empty, as without the hardware. */
+  get stageVideos(): Vector<any> {
+    return vectorOf(null, []);
   }
 
   static {

@@ -1,11 +1,13 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import type { IIMEClient } from "../text/ime/IIMEClient.js";
 import type { Event } from "./Event.js";
 import { TextEvent } from "./TextEvent.js";
 
-/** @missing imeClient */
 export class IMEEvent extends TextEvent {
   static readonly IME_COMPOSITION: string = "imeComposition";
   static readonly IME_START_COMPOSITION: string = "imeStartComposition";
+
+  $imeClient: IIMEClient;
 
   constructor(
     type: string,
@@ -18,11 +20,19 @@ export class IMEEvent extends TextEvent {
   }
 
   override clone(): Event {
-    return new IMEEvent(this.type, this.bubbles, this.cancelable, this.text);
+    return new IMEEvent(this.type, this.bubbles, this.cancelable, this.text, this.imeClient);
   }
 
   override toString(): string {
     return this.$format("IMEEvent", "text");
+  }
+
+  get imeClient(): IIMEClient {
+    return this.$imeClient;
+  }
+
+  set imeClient(value: IIMEClient) {
+    this.$imeClient = value ?? null;
   }
 
   static {

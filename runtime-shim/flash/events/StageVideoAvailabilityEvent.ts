@@ -1,10 +1,11 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { Event } from "./Event.js";
 
-/** @missing driver, reason */
 export class StageVideoAvailabilityEvent extends Event {
   static readonly STAGE_VIDEO_AVAILABILITY: string = "stageVideoAvailability";
 
+  readonly driver: string = null;
+  readonly reason: string = null;
   $availability: string;
 
   constructor(type: string, bubbles: boolean = false, cancelable: boolean = false, availability: string = null) {

@@ -2,7 +2,6 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import type { Event } from "./Event.js";
 import { GestureEvent } from "./GestureEvent.js";
 
-/** @missing velocity */
 export class TransformGestureEvent extends GestureEvent {
   static readonly GESTURE_DIRECTIONAL_TAP: string = "gestureDirectionalTap";
   static readonly GESTURE_PAN: string = "gesturePan";
@@ -10,6 +9,7 @@ export class TransformGestureEvent extends GestureEvent {
   static readonly GESTURE_SWIPE: string = "gestureSwipe";
   static readonly GESTURE_ZOOM: string = "gestureZoom";
 
+  $velocity: number = 0;
   $scaleX: number;
   $scaleY: number;
   $rotation: number;
@@ -116,6 +116,14 @@ export class TransformGestureEvent extends GestureEvent {
       "altKey",
       "shiftKey",
     );
+  }
+
+  get velocity(): number {
+    return this.$velocity;
+  }
+
+  set velocity(value: number) {
+    this.$velocity = +value;
   }
 
   static {

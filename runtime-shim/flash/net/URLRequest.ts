@@ -7,8 +7,9 @@ import { URLRequestMethod } from "./URLRequestMethod.js";
 
 const METHODS = ["GET", "POST", "PUT", "DELETE", "HEAD", "OPTIONS"];
 
-/** @missing digest, useRedirectedURL */
+/** @missing useRedirectedURL */
 export class URLRequest {
+  $digest: string = null;
   private $url: string;
   private $data: ASObject = null;
   private $method: string = URLRequestMethod.GET;
@@ -57,6 +58,14 @@ export class URLRequest {
 
   set requestHeaders(value: any[]) {
     this.$requestHeaders = (value ?? []).filter((header) => header instanceof URLRequestHeader);
+  }
+
+  get digest(): string {
+    return this.$digest;
+  }
+
+  set digest(value: string) {
+    this.$digest = coerceString(value);
   }
 
   static {

@@ -14,7 +14,7 @@ function platform(): [os: string, code: string, maker: string] {
   return /Windows|win32/.test(agent) ? ["Windows 10", "WIN", "Adobe Windows"] : ["Linux", "LNX", "Adobe Linux"];
 }
 
-/** @missing _internal, hasMultiChannelAudio, maxLevelIDC */
+/** @missing _internal */
 export class Capabilities {
   static get version(): string {
     return `${platform()[1]} 32,0,0,0`;
@@ -154,6 +154,14 @@ export class Capabilities {
   }
 
   static get localFileReadDisable(): boolean {
+    return false;
+  }
+
+  static get maxLevelIDC(): string {
+    return "5.1";
+  }
+
+  static hasMultiChannelAudio(_type: string): boolean {
     return false;
   }
 

@@ -3,7 +3,7 @@ import { currentPlayer } from "../../player/current.js";
 
 /**
  * The browser's own rules (CORS) decide what a program may load, so there is nothing for it to grant.
- * @missing disableAVM1Loading, showSettings
+ * @missing showSettings
  * @partial loadPolicyFile: policy files are not read; the server must send CORS headers
  */
 export class Security {
@@ -13,6 +13,7 @@ export class Security {
   static readonly LOCAL_WITH_NETWORK: string = "localWithNetwork";
   static readonly REMOTE: string = "remote";
 
+  private static $disableAVM1Loading = false;
   private static $exactSettings = true;
 
   static get exactSettings(): boolean {
@@ -37,6 +38,14 @@ export class Security {
   static allowInsecureDomain(..._domains: any[]): void {}
 
   static loadPolicyFile(_url: string): void {}
+
+  static get disableAVM1Loading(): boolean {
+    return Security.$disableAVM1Loading;
+  }
+
+  static set disableAVM1Loading(value: boolean) {
+    Security.$disableAVM1Loading = !!value;
+  }
 
   static {
     declareClass(this, "flash.system::Security", { final: true });

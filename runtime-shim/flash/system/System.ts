@@ -16,7 +16,7 @@ function heapUse(): { used: number; reserved: number } {
 }
 
 /**
- * @missing ime, pause, resume, processCPUUsage, vmVersion
+ * @missing pause, resume, processCPUUsage, vmVersion
  * @partial useCodePage: kept, but loaded text is always read as Unicode
  */
 export class System {
@@ -66,6 +66,10 @@ export class System {
     if (!player.host.headless || !player.settings.allowExit) throw flashError(2017);
     player.exitCode = code;
     player.stop();
+  }
+
+  static get ime(): any {
+    return null;
   }
 
   static {

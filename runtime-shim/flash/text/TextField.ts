@@ -23,7 +23,7 @@ import { TextLineMetrics } from "./TextLineMetrics.js";
 import { TextRun } from "./TextRun.js";
 
 /**
- * @missing getXMLText, insertXMLText, getRawText, copyRichText, pasteRichText
+ * @missing getXMLText, insertXMLText, copyRichText, pasteRichText
  * @partial htmlText: an img tag is reported, and shows nothing
  * @partial getImageReference: always null, since no image is shown
  * @partial styleSheet: a:hover changes only colour and underline, and a:active nothing
@@ -479,6 +479,10 @@ export class TextField extends InteractiveObject {
   private $frameOffset(axis: "x" | "y"): number {
     const offset = this.$box.settle()[axis];
     return offset && Math.round(offset * (axis === "x" ? this.$matrix.scaleX : this.$matrix.scaleY));
+  }
+
+  getRawText(): string {
+    return this.$box.content.text;
   }
 
   static {

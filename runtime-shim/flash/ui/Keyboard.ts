@@ -3,29 +3,7 @@ import type { uint } from "../../as3/toplevel/uint.js";
 import { activePlayer } from "../../player/current.js";
 import { Devices } from "../../player/input/Devices.js";
 
-/**
- * @missing CharCodeStrings, KEYNAME_UPARROW, KEYNAME_DOWNARROW, KEYNAME_LEFTARROW, KEYNAME_RIGHTARROW, KEYNAME_F1
- * @missing KEYNAME_F2, KEYNAME_F3, KEYNAME_F4, KEYNAME_F5, KEYNAME_F6, KEYNAME_F7, KEYNAME_F8, KEYNAME_F9
- * @missing KEYNAME_F10, KEYNAME_F11, KEYNAME_F12, KEYNAME_F13, KEYNAME_F14, KEYNAME_F15, KEYNAME_F16, KEYNAME_F17
- * @missing KEYNAME_F18, KEYNAME_F19, KEYNAME_F20, KEYNAME_F21, KEYNAME_F22, KEYNAME_F23, KEYNAME_F24, KEYNAME_F25
- * @missing KEYNAME_F26, KEYNAME_F27, KEYNAME_F28, KEYNAME_F29, KEYNAME_F30, KEYNAME_F31, KEYNAME_F32, KEYNAME_F33
- * @missing KEYNAME_F34, KEYNAME_F35, KEYNAME_INSERT, KEYNAME_DELETE, KEYNAME_HOME, KEYNAME_BEGIN, KEYNAME_END
- * @missing KEYNAME_PAGEUP, KEYNAME_PAGEDOWN, KEYNAME_PRINTSCREEN, KEYNAME_SCROLLLOCK, KEYNAME_PAUSE, KEYNAME_SYSREQ
- * @missing KEYNAME_BREAK, KEYNAME_RESET, KEYNAME_STOP, KEYNAME_MENU, KEYNAME_USER, KEYNAME_SYSTEM, KEYNAME_PRINT
- * @missing KEYNAME_CLEARLINE, KEYNAME_CLEARDISPLAY, KEYNAME_INSERTLINE, KEYNAME_DELETELINE, KEYNAME_INSERTCHAR
- * @missing KEYNAME_DELETECHAR, KEYNAME_PREV, KEYNAME_NEXT, KEYNAME_SELECT, KEYNAME_EXECUTE, KEYNAME_UNDO
- * @missing KEYNAME_REDO, KEYNAME_FIND, KEYNAME_HELP, KEYNAME_MODESWITCH, KEYNAME_PLAYPAUSE, STRING_UPARROW
- * @missing STRING_DOWNARROW, STRING_LEFTARROW, STRING_RIGHTARROW, STRING_F1, STRING_F2, STRING_F3, STRING_F4
- * @missing STRING_F5, STRING_F6, STRING_F7, STRING_F8, STRING_F9, STRING_F10, STRING_F11, STRING_F12, STRING_F13
- * @missing STRING_F14, STRING_F15, STRING_F16, STRING_F17, STRING_F18, STRING_F19, STRING_F20, STRING_F21
- * @missing STRING_F22, STRING_F23, STRING_F24, STRING_F25, STRING_F26, STRING_F27, STRING_F28, STRING_F29
- * @missing STRING_F30, STRING_F31, STRING_F32, STRING_F33, STRING_F34, STRING_F35, STRING_INSERT, STRING_DELETE
- * @missing STRING_HOME, STRING_BEGIN, STRING_END, STRING_PAGEUP, STRING_PAGEDOWN, STRING_PRINTSCREEN
- * @missing STRING_SCROLLLOCK, STRING_PAUSE, STRING_SYSREQ, STRING_BREAK, STRING_RESET, STRING_STOP, STRING_MENU
- * @missing STRING_USER, STRING_SYSTEM, STRING_PRINT, STRING_CLEARLINE, STRING_CLEARDISPLAY, STRING_INSERTLINE
- * @missing STRING_DELETELINE, STRING_INSERTCHAR, STRING_DELETECHAR, STRING_PREV, STRING_NEXT, STRING_SELECT
- * @missing STRING_EXECUTE, STRING_UNDO, STRING_REDO, STRING_FIND, STRING_HELP, STRING_MODESWITCH
- */
+/** @missing CharCodeStrings */
 export class Keyboard {
   static readonly BACKSPACE: uint = 8;
   static readonly TAB: uint = 9;
@@ -159,6 +137,153 @@ export class Keyboard {
   static readonly MASTER_SHELL: uint = 0x100001e;
   static readonly SEARCH: uint = 0x100001f;
   static readonly PLAY_PAUSE: uint = 0x1000020;
+
+  static readonly KEYNAME_UPARROW: string = "Up";
+  static readonly KEYNAME_DOWNARROW: string = "Down";
+  static readonly KEYNAME_LEFTARROW: string = "Left";
+  static readonly KEYNAME_RIGHTARROW: string = "Right";
+  static readonly KEYNAME_F1: string = "F1";
+  static readonly KEYNAME_F2: string = "F2";
+  static readonly KEYNAME_F3: string = "F3";
+  static readonly KEYNAME_F4: string = "F4";
+  static readonly KEYNAME_F5: string = "F5";
+  static readonly KEYNAME_F6: string = "F6";
+  static readonly KEYNAME_F7: string = "F7";
+  static readonly KEYNAME_F8: string = "F8";
+  static readonly KEYNAME_F9: string = "F9";
+  static readonly KEYNAME_F10: string = "F10";
+  static readonly KEYNAME_F11: string = "F11";
+  static readonly KEYNAME_F12: string = "F12";
+  static readonly KEYNAME_F13: string = "F13";
+  static readonly KEYNAME_F14: string = "F14";
+  static readonly KEYNAME_F15: string = "F15";
+  static readonly KEYNAME_F16: string = "F16";
+  static readonly KEYNAME_F17: string = "F17";
+  static readonly KEYNAME_F18: string = "F18";
+  static readonly KEYNAME_F19: string = "F19";
+  static readonly KEYNAME_F20: string = "F20";
+  static readonly KEYNAME_F21: string = "F21";
+  static readonly KEYNAME_F22: string = "F22";
+  static readonly KEYNAME_F23: string = "F23";
+  static readonly KEYNAME_F24: string = "F24";
+  static readonly KEYNAME_F25: string = "F25";
+  static readonly KEYNAME_F26: string = "F26";
+  static readonly KEYNAME_F27: string = "F27";
+  static readonly KEYNAME_F28: string = "F28";
+  static readonly KEYNAME_F29: string = "F29";
+  static readonly KEYNAME_F30: string = "F30";
+  static readonly KEYNAME_F31: string = "F31";
+  static readonly KEYNAME_F32: string = "F32";
+  static readonly KEYNAME_F33: string = "F33";
+  static readonly KEYNAME_F34: string = "F34";
+  static readonly KEYNAME_F35: string = "F35";
+  static readonly KEYNAME_INSERT: string = "Insert";
+  static readonly KEYNAME_DELETE: string = "Delete";
+  static readonly KEYNAME_HOME: string = "Home";
+  static readonly KEYNAME_BEGIN: string = "Begin";
+  static readonly KEYNAME_END: string = "End";
+  static readonly KEYNAME_PAGEUP: string = "PgUp";
+  static readonly KEYNAME_PAGEDOWN: string = "PgDn";
+  static readonly KEYNAME_PRINTSCREEN: string = "PrntScrn";
+  static readonly KEYNAME_SCROLLLOCK: string = "ScrlLck";
+  static readonly KEYNAME_PAUSE: string = "Pause";
+  static readonly KEYNAME_SYSREQ: string = "SysReq";
+  static readonly KEYNAME_BREAK: string = "Break";
+  static readonly KEYNAME_RESET: string = "Reset";
+  static readonly KEYNAME_STOP: string = "Stop";
+  static readonly KEYNAME_MENU: string = "Menu";
+  static readonly KEYNAME_USER: string = "User";
+  static readonly KEYNAME_SYSTEM: string = "Sys";
+  static readonly KEYNAME_PRINT: string = "Print";
+  static readonly KEYNAME_CLEARLINE: string = "ClrLn";
+  static readonly KEYNAME_CLEARDISPLAY: string = "ClrDsp";
+  static readonly KEYNAME_INSERTLINE: string = "InsLn";
+  static readonly KEYNAME_DELETELINE: string = "DelLn";
+  static readonly KEYNAME_INSERTCHAR: string = "InsChr";
+  static readonly KEYNAME_DELETECHAR: string = "DelChr";
+  static readonly KEYNAME_PREV: string = "Prev";
+  static readonly KEYNAME_NEXT: string = "Next";
+  static readonly KEYNAME_SELECT: string = "Select";
+  static readonly KEYNAME_EXECUTE: string = "Exec";
+  static readonly KEYNAME_UNDO: string = "Undo";
+  static readonly KEYNAME_REDO: string = "Redo";
+  static readonly KEYNAME_FIND: string = "Find";
+  static readonly KEYNAME_HELP: string = "Help";
+  static readonly KEYNAME_MODESWITCH: string = "ModeSw";
+  static readonly KEYNAME_PLAYPAUSE: string = "PlayPause";
+
+  static readonly STRING_UPARROW: string = "\uf700";
+  static readonly STRING_DOWNARROW: string = "\uf701";
+  static readonly STRING_LEFTARROW: string = "\uf702";
+  static readonly STRING_RIGHTARROW: string = "\uf703";
+  static readonly STRING_F1: string = "\uf704";
+  static readonly STRING_F2: string = "\uf705";
+  static readonly STRING_F3: string = "\uf706";
+  static readonly STRING_F4: string = "\uf707";
+  static readonly STRING_F5: string = "\uf708";
+  static readonly STRING_F6: string = "\uf709";
+  static readonly STRING_F7: string = "\uf70a";
+  static readonly STRING_F8: string = "\uf70b";
+  static readonly STRING_F9: string = "\uf70c";
+  static readonly STRING_F10: string = "\uf70d";
+  static readonly STRING_F11: string = "\uf70e";
+  static readonly STRING_F12: string = "\uf70f";
+  static readonly STRING_F13: string = "\uf710";
+  static readonly STRING_F14: string = "\uf711";
+  static readonly STRING_F15: string = "\uf712";
+  static readonly STRING_F16: string = "\uf713";
+  static readonly STRING_F17: string = "\uf714";
+  static readonly STRING_F18: string = "\uf715";
+  static readonly STRING_F19: string = "\uf716";
+  static readonly STRING_F20: string = "\uf717";
+  static readonly STRING_F21: string = "\uf718";
+  static readonly STRING_F22: string = "\uf719";
+  static readonly STRING_F23: string = "\uf71a";
+  static readonly STRING_F24: string = "\uf71b";
+  static readonly STRING_F25: string = "\uf71c";
+  static readonly STRING_F26: string = "\uf71d";
+  static readonly STRING_F27: string = "\uf71e";
+  static readonly STRING_F28: string = "\uf71f";
+  static readonly STRING_F29: string = "\uf720";
+  static readonly STRING_F30: string = "\uf721";
+  static readonly STRING_F31: string = "\uf722";
+  static readonly STRING_F32: string = "\uf723";
+  static readonly STRING_F33: string = "\uf724";
+  static readonly STRING_F34: string = "\uf725";
+  static readonly STRING_F35: string = "\uf726";
+  static readonly STRING_INSERT: string = "\uf727";
+  static readonly STRING_DELETE: string = "\uf728";
+  static readonly STRING_HOME: string = "\uf729";
+  static readonly STRING_BEGIN: string = "\uf72a";
+  static readonly STRING_END: string = "\uf72b";
+  static readonly STRING_PAGEUP: string = "\uf72c";
+  static readonly STRING_PAGEDOWN: string = "\uf72d";
+  static readonly STRING_PRINTSCREEN: string = "\uf72e";
+  static readonly STRING_SCROLLLOCK: string = "\uf72f";
+  static readonly STRING_PAUSE: string = "\uf730";
+  static readonly STRING_SYSREQ: string = "\uf731";
+  static readonly STRING_BREAK: string = "\uf732";
+  static readonly STRING_RESET: string = "\uf733";
+  static readonly STRING_STOP: string = "\uf734";
+  static readonly STRING_MENU: string = "\uf735";
+  static readonly STRING_USER: string = "\uf736";
+  static readonly STRING_SYSTEM: string = "\uf737";
+  static readonly STRING_PRINT: string = "\uf738";
+  static readonly STRING_CLEARLINE: string = "\uf739";
+  static readonly STRING_CLEARDISPLAY: string = "\uf73a";
+  static readonly STRING_INSERTLINE: string = "\uf73b";
+  static readonly STRING_DELETELINE: string = "\uf73c";
+  static readonly STRING_INSERTCHAR: string = "\uf73d";
+  static readonly STRING_DELETECHAR: string = "\uf73e";
+  static readonly STRING_PREV: string = "\uf73f";
+  static readonly STRING_NEXT: string = "\uf740";
+  static readonly STRING_SELECT: string = "\uf741";
+  static readonly STRING_EXECUTE: string = "\uf742";
+  static readonly STRING_UNDO: string = "\uf743";
+  static readonly STRING_REDO: string = "\uf744";
+  static readonly STRING_FIND: string = "\uf745";
+  static readonly STRING_HELP: string = "\uf746";
+  static readonly STRING_MODESWITCH: string = "\uf747";
 
   static get capsLock(): boolean {
     return activePlayer()?.service(Devices).capsLock ?? false;

@@ -1,0 +1,4 @@
+export function enterDebugger(): void {
+  // oxlint-disable-next-line no-debugger
+  debugger;
+}

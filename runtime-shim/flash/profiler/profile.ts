@@ -1,0 +1,2 @@
+/** Does nothing, as in the release player. */
+export function profile(_on: boolean): void {}

@@ -1,0 +1,16 @@
+import { declareClass } from "../../as3/classes/declareClass.js";
+import { EventDispatcher } from "../events/EventDispatcher.js";
+
+/**
+ * @partial isSupported: always false, as on a desktop
+ * @missing setRequestedUpdateInterval, muted
+ */
+export class Accelerometer extends EventDispatcher {
+  static get isSupported(): boolean {
+    return false;
+  }
+
+  static {
+    declareClass(this, "flash.sensors::Accelerometer");
+  }
+}
