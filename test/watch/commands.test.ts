@@ -46,7 +46,7 @@ test("build --watch follows saves, errors, renamed files, includes and assets", 
   await eventually(() => expect(output("Main.ts")).toContain("five"));
   expect(existsSync(join(root, "out/Words.ts"))).toBe(false);
 
-  const asset = () => readdirSync(join(root, "out"), { recursive: true }).find((path) => /\.bin$/.test(`${path}`));
+  const asset = () => readdirSync(join(root, "out"), { recursive: true }).find((path) => `${path}`.endsWith(".bin"));
   await eventually(() => {
     writeTree(root, { "more.as": 'trace("seven");', "src/data.bin": "eight" });
     expect([output("Main.ts").includes("seven"), output(`${asset()}`)]).toEqual([true, "eight"]);
