@@ -63,6 +63,8 @@ export interface ScriptUses {
   /** Properties that it reaches by name. The name is absent where it is computed. */
   readonly properties: readonly PropertyUse[];
   readonly catches: boolean;
+  /** The names that it uses in other ways than to construct them or to reach a member. */
+  readonly values: ReadonlySet<string>;
 }
 
 export interface PropertyUse {

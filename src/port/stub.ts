@@ -69,7 +69,9 @@ class StubWriter {
     const statements = (all: readonly PropertyUse[]): string[] => [...new Set(all.map(statementOf))];
     const calls = (name: string): boolean => uses.properties.some((use) => use.name === name);
     const lines = [
-      ...locals.flatMap((local) => (imported.has(local) ? `${imported.get(local)};` : [])),
+      ...locals.flatMap((local) =>
+        imported.has(local) ? `${uses.values.has(local) ? "" : "new "}${imported.get(local)};` : [],
+      ),
       ...locals.flatMap((local) => (Object.hasOwn(HELPER_USES, local) ? HELPER_USES[local] : [])),
       ...assigned.map((variable) => `${variable} = k;`),
       calls("stringify") ? "JSON.stringify(o);" : "",

@@ -14,15 +14,17 @@ export const RUNTIME_FOLDER: string = distFile("runtime-shim");
 
 const RUNTIME_IMPORT = /(?:\bimport\s*\{([^}]*)\}\s*from\s*)?["']as3ts\/([\w/]+)["']/g;
 const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
-/** The start of a name that is put together, as in `bytes["read" + type]`. */
+/** The first words of a name that is put together, as in `bytes["read" + type]`. */
 const NAME_START = /["'`](\w+)(?:["'`]\s*\+|\$\{)/g;
 
 /** The new code of the runtime's modules that change, by their paths. `sources` is all the code that may use them. */
 export function trimRuntime(sources: readonly string[]): Map<string, string> {
   const code = sources.join("\n").replace(DOC_COMMENT, "");
   const words = new Set(code.match(/[\w$]+/g));
-  const starts = [...new Set([...code.matchAll(NAME_START)].map((match) => match[1]))];
-  const reach = new Reach(RUNTIME_FOLDER, (name) => words.has(name) || starts.some((start) => name.startsWith(start)));
+  const starts = new Set([...code.matchAll(NAME_START)].map((match) => match[1]));
+  const hasStart = (name: string): boolean =>
+    [...name.matchAll(/[A-Z\d]/g)].some(({ index }) => starts.has(name.slice(0, index)));
+  const reach = new Reach(RUNTIME_FOLDER, (name) => words.has(name) || hasStart(name));
   for (const [, names = "*", module] of code.matchAll(RUNTIME_IMPORT)) {
     const path = join(RUNTIME_FOLDER, `${runtimeModuleFile(module)}.js`);
     if (existsSync(path)) for (const name of names.split(",")) reach.add(path, name.trim().split(/\s/)[0]);

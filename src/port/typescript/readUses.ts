@@ -14,8 +14,13 @@ const PROPERTY_HELPERS = new Map<string, PropertyUse["role"]>([
 /** Finds the calls and the untyped accesses that may end in AS3. Those of the file's `privateKeys` can't. */
 export function readUses(file: ts.SourceFile, privateKeys: ReadonlySet<string>): ScriptUses {
   const properties: PropertyUse[] = [];
+  const values = new Set<string>();
   let catches = false;
   const visit = (node: ts.Node, isGuarded: boolean): void => {
+    if (ts.isImportDeclaration(node)) return;
+    if (ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node.parent)) {
+      if (!ts.isNewExpression(node.parent) || node.parent.expression !== node) values.add(node.text);
+    }
     const use = ts.isCallExpression(node) ? useOf(node) : undefined;
     if (use && !privateKeys.has(use.name ?? "")) properties.push({ ...use, isGuarded });
     const guarded = ts.isTryStatement(node) && node.catchClause ? node.tryBlock : undefined;
@@ -23,7 +28,7 @@ export function readUses(file: ts.SourceFile, privateKeys: ReadonlySet<string>):
     ts.forEachChild(node, (child) => visit(child, isGuarded || child === guarded));
   };
   visit(file, false);
-  return { properties, catches };
+  return { properties, catches, values };
 }
 
 function useOf({ expression, arguments: args }: ts.CallExpression): Omit<PropertyUse, "isGuarded"> | undefined {
