@@ -10,7 +10,7 @@ import type { Scope } from "../Scope.js";
 import { quoted, span } from "../text/Code.js";
 import { printArguments } from "./call.js";
 import { printAs, printsAlike } from "./coerce.js";
-import { visibleKey } from "./dynamicPlaces.js";
+import { visibleKey } from "./helperPlaces.js";
 import { printExpression } from "./expression.js";
 import { isVouchedFor } from "./typeTests.js";
 

@@ -8,7 +8,7 @@ import type { Call, Member, Selector, Span } from "../../syntax/tree.js";
 import { argument, call, js, operand, type Js } from "../js.js";
 import { instanceOf, type Scope } from "../Scope.js";
 import { quoted, span, type Code } from "../text/Code.js";
-import { helperPlace, isSuper, superPlace } from "./dynamicPlaces.js";
+import { helperPlace, isSuper, superPlace } from "./helperPlaces.js";
 import { definitionPlace, notProvidedPlace, throwing } from "./namePlaces.js";
 import { adapted, fixedOperand, NativePlace, operandOf, type Operand, type Place, type Store } from "./place.js";
 

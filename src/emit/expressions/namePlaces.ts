@@ -8,7 +8,7 @@ import { argument, call, js, Level, operand, type Js } from "../js.js";
 import { instanceOf, type Scope } from "../Scope.js";
 import { quoted } from "../text/Code.js";
 import { coerce } from "./coerce.js";
-import { helperPlace, visibleKey } from "./dynamicPlaces.js";
+import { helperPlace, visibleKey } from "./helperPlaces.js";
 import { instancePlace, staticPlace } from "./memberPlaces.js";
 import { adapted, constantPlace, fixedOperand, NativePlace, type Place, type Store } from "./place.js";
 

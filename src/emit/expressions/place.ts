@@ -6,7 +6,9 @@ import type { Call, Expression, Identifier, Index, Member, Selector } from "../.
 import { argument, js, Level, type Js } from "../js.js";
 import { temporary, type Scope } from "../Scope.js";
 import type { Code } from "../text/Code.js";
-import { dynamicMemberPlace, indexPlace, selectorPlace } from "./dynamicPlaces.js";
+import { dynamicMemberPlace } from "./dynamicPlaces.js";
+import { indexPlace } from "./indexPlaces.js";
+import { selectorPlace } from "./selectorPlaces.js";
 import { printExpression } from "./expression.js";
 import { memberPlace } from "./memberPlaces.js";
 import { namePlace } from "./namePlaces.js";
