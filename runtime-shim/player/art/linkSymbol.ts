@@ -15,12 +15,19 @@ import { type ArtLibrary, whenRead } from "./ArtLibrary.js";
 import type { ClipCharacter } from "./model.js";
 import { fillTextField } from "./textFields.js";
 
+const linked = new WeakSet<Class>();
+
+export function hasSymbol(type: Class): boolean {
+  return linked.has(type);
+}
+
 /** Makes every instance of a class, and of its subclasses, show or hold the symbol that the art links to `name`. */
 export function linkSymbol(type: Class, library: ArtLibrary, name: string): Class {
   const id = library.idOf(name);
   if (id === undefined) throw new Error(`The art has no symbol that is linked to ${name}.`);
   const character = library.characters[id];
   library.setClass(id, type);
+  linked.add(type);
   if (character.kind === "bitmap") linkImage(type, () => library.image(id));
   else if (character.kind === "sound") linkSound(type, () => library.sound(id));
   else if (character.kind === "binary") linkBytes(type, () => whenRead(character).data);

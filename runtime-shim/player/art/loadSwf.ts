@@ -13,7 +13,7 @@ import { dottedNameOf } from "./abc/model.js";
 import { readAbc } from "./abc/readAbc.js";
 import { ArtLibrary } from "./ArtLibrary.js";
 import { unplayedIn } from "./limits.js";
-import { linkSymbol } from "./linkSymbol.js";
+import { hasSymbol, linkSymbol } from "./linkSymbol.js";
 import { type Bytecode, loadedClass, qualified } from "./loadedClasses.js";
 import { ROOT_ID } from "./model.js";
 import { readSwf } from "./swf/readSwf.js";
@@ -28,7 +28,7 @@ export async function loadSwf(bytes: Uint8Array, player: Player): Promise<Loaded
   for (const { classes, pool } of scripts.map(readAbc)) {
     for (const definition of classes) bytecode.set(dottedNameOf(definition.name), { definition, pool });
   }
-  const links = Object.entries(art.links).filter(([, id]) => id in art.characters);
+  const links = Object.entries(art.links).filter(([name, id]) => id in art.characters && !name.startsWith("flash."));
   const rootName = links.find(([, id]) => id === ROOT_ID)?.[0] ?? PLAIN_ROOT;
   const library = new ArtLibrary({ ...art, links: Object.fromEntries([...links, [rootName, ROOT_ID]]) });
   await library.prepare(player.host);
@@ -36,7 +36,7 @@ export async function loadSwf(bytes: Uint8Array, player: Player): Promise<Loaded
   const define = (name: string, id: number, domain: ApplicationDomain): Class => {
     // The program's own class of that name comes first, and takes the symbol unless it has one.
     const own = id === ROOT_ID ? undefined : (definitions.get(qualified(name))?.() as Class);
-    if (own && Object.hasOwn(own, "$fill")) library.setClass(id, own);
+    if (own && hasSymbol(own)) library.setClass(id, own);
     else if (typeof own === "function") linkSymbol(own, library, name);
     if (own) return own;
     const earlier = definitions.get(qualified(name));

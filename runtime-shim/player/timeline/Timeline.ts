@@ -99,6 +99,11 @@ export class Timeline extends Playhead {
     if (this.playing) this.moveTo(this.frame < this.frameCount ? this.frame + 1 : 1, false);
   }
 
+  /** Stops its streamed sound. */
+  silence(): void {
+    this.soundtrack?.pause();
+  }
+
   /** Runs the present frame's script, and then the jump that it asked for. */
   runScript(): void {
     const script = this.scripts[this.frame];
@@ -122,7 +127,7 @@ export class Timeline extends Playhead {
   private setRunning(playing: boolean): void {
     this.playing = playing && this.frameCount > 1;
     this.timelines.setRunning(this, this.playing);
-    if (!playing) this.soundtrack?.pause();
+    if (!playing) this.silence();
   }
 
   private jump(target: number): void {

@@ -17,6 +17,10 @@ function timelineOf(object: DisplayObject): Timeline {
   return (object as Sprite).$playhead as Timeline;
 }
 
+function isRetired(object: DisplayObject): boolean {
+  return object.$parent ? isRetired(object.$parent) : object.$slot?.isRetired === true;
+}
+
 /** Takes all of a program's timelines through each frame in Flash's order. It knows only those that have work to do. */
 export class Timelines implements FrameParticipant {
   nextSerial = 0;
@@ -81,6 +85,7 @@ export class Timelines implements FrameParticipant {
     for (const reference of this.running) {
       const timeline = reference.deref();
       if (!timeline) this.running.delete(reference);
+      else if (isRetired(timeline.owner)) timeline.silence();
       else if (!this.isResting(timeline.owner)) owners.push(timeline.owner);
     }
     for (const { objects } of this.strayFirst(inTreeOrder(owners))) {
@@ -141,6 +146,6 @@ export class Timelines implements FrameParticipant {
 
   private isResting(object: DisplayObject): boolean {
     if (timelineOf(object)?.restingTick === this.tick) return true;
-    return object.$parent ? this.isResting(object.$parent) : object.$slot?.isRetired === true;
+    return object.$parent !== null && this.isResting(object.$parent);
   }
 }
