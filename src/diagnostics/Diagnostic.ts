@@ -16,6 +16,14 @@ export interface Diagnostic extends Message {
   readonly length?: number;
 }
 
+export function error(code: string, text: string, hint?: string): Message {
+  return hint === undefined ? { code, severity: "error", text } : { code, severity: "error", text, hint };
+}
+
+export function warning(code: string, text: string, hint?: string): Message {
+  return { ...error(code, text, hint), severity: "warning" };
+}
+
 export function diagnose(message: Message, source: SourceText, span: { start: number; end: number }): Diagnostic {
   return { ...message, location: source.locate(span.start), length: span.end - span.start };
 }

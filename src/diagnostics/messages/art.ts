@@ -1,9 +1,11 @@
 /** Messages about SWF and SWC files. */
 import type { Message } from "../Diagnostic.js";
 
+const MOST_LISTED = 6;
+
 function listed(names: readonly string[]): string {
-  const more = names.length - 6;
-  return more > 1 ? `${names.slice(0, 6).join(", ")} and ${more} more` : names.join(", ");
+  const more = names.length - MOST_LISTED;
+  return more > 1 ? `${names.slice(0, MOST_LISTED).join(", ")} and ${more} more` : names.join(", ");
 }
 
 export const unreadableArt = (path: string, reason: string): Message => ({

@@ -1,7 +1,7 @@
 /** Messages about `[Embed]`. */
-import type { Message } from "../Diagnostic.js";
+import { error, type Message } from "../Diagnostic.js";
 
-const invalid = (text: string, hint?: string): Message => ({ code: "invalid-embed", severity: "error", text, hint });
+const invalid = (text: string, hint?: string): Message => error("invalid-embed", text, hint);
 
 export const embedNotFound = (written: string, folders: readonly string[]): Message => ({
   code: "embed-not-found",

@@ -1,7 +1,5 @@
 /** Messages about ported classes, native declarations and the bundler plugins. */
-import type { Message } from "../Diagnostic.js";
-
-const error = (code: string, text: string, hint?: string): Message => ({ code, severity: "error", text, hint });
+import { error, type Message } from "../Diagnostic.js";
 
 export const scriptSyntax = (text: string): Message => error("script-syntax", text);
 

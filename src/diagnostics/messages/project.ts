@@ -1,8 +1,5 @@
 /** Messages about finding and reading a project's files. */
-import type { Message } from "../Diagnostic.js";
-
-const error = (code: string, text: string, hint?: string): Message => ({ code, severity: "error", text, hint });
-const warning = (code: string, text: string, hint?: string): Message => ({ code, severity: "warning", text, hint });
+import { error, warning, type Message } from "../Diagnostic.js";
 
 const MOST_LISTED = 12;
 

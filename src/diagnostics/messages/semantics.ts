@@ -1,9 +1,5 @@
 /** The analyzer's messages. docs/diagnostics.md describes each code. */
-import type { Message } from "../Diagnostic.js";
-
-function error(code: string, text: string, hint?: string): Message {
-  return hint === undefined ? { code, severity: "error", text } : { code, severity: "error", text, hint };
-}
+import { error, type Message } from "../Diagnostic.js";
 
 // Names
 

@@ -1,8 +1,4 @@
-import type { Message } from "../Diagnostic.js";
-
-function error(code: string, text: string, hint?: string): Message {
-  return hint === undefined ? { code, severity: "error", text } : { code, severity: "error", text, hint };
-}
+import { error, type Message } from "../Diagnostic.js";
 
 export function expected(wanted: string, found: string): Message {
   return error("unexpected-token", `Expected ${wanted}, but found ${found}.`);
