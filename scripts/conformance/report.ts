@@ -1,4 +1,5 @@
 import { printable } from "../../src/diagnostics/print.js";
+import { addTo } from "../../src/util/maps.js";
 import type { Outcome } from "./runCase.js";
 
 export type Results = ReadonlyMap<string, Outcome>;
@@ -11,7 +12,7 @@ export function describeFailures(results: Results, examples: number): string[] {
   for (const [name, { cause, detail }] of results) {
     if (!cause) continue;
     const line = printable(`    ${name}${detail ? `: ${detail.replaceAll("\n", " ").slice(0, WIDEST_DETAIL)}` : ""}`);
-    groups.set(cause, [...(groups.get(cause) ?? []), line]);
+    addTo(groups, cause, line);
   }
   return [...groups]
     .sort(([, a], [, b]) => b.length - a.length)

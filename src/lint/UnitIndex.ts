@@ -1,6 +1,7 @@
 import type { Definition, Unit } from "../semantics/model.js";
 import type * as tree from "../syntax/tree.js";
 import { forEachChild } from "../syntax/walk.js";
+import { addTo } from "../util/maps.js";
 
 type Kind = tree.Node["kind"];
 type NodeOf<K extends Kind> = Extract<tree.Node, { kind: K }>;
@@ -17,8 +18,7 @@ export class UnitIndex {
     this.unit = unit;
     const pending: tree.Node[] = [unit.tree];
     for (const node of pending) {
-      if (!this.byKind.has(node.kind)) this.byKind.set(node.kind, []);
-      this.byKind.get(node.kind)!.push(node);
+      addTo(this.byKind, node.kind, node);
       const add = (child: tree.Node | undefined): void => {
         if (!child) return;
         this.parents.set(child, node);

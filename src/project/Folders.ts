@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join, parse } from "node:path";
+import { addTo } from "../util/maps.js";
 import type { FileHost, FolderEntry } from "./FileHost.js";
 
 interface Listing {
@@ -80,10 +81,7 @@ export class Folders {
     if (listing) return listing;
     const entries = (this.host.list(folder) ?? []).toSorted((a, b) => (a.name < b.name ? -1 : 1));
     const byFoldedName = new Map<string, FolderEntry[]>();
-    for (const entry of entries) {
-      const key = foldName(entry.name);
-      byFoldedName.set(key, [...(byFoldedName.get(key) ?? []), entry]);
-    }
+    for (const entry of entries) addTo(byFoldedName, foldName(entry.name), entry);
     listing = { entries, byFoldedName };
     this.listings.set(folder, listing);
     return listing;

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { Project } from "../../project/Project.js";
 import { SourceText, type Included } from "../../project/SourceText.js";
+import { addTo } from "../../util/maps.js";
 import type { ArtClass } from "../art/ArtSource.js";
 import type { FlaDocument, LibraryItem } from "./FlaDocument.js";
 import { BODY_INDENT, MEMBER_INDENT, splitScript } from "./splitScript.js";
@@ -65,7 +66,7 @@ export class FrameScripts {
       });
       head.push(...parts.head);
       functions.push(...parts.functions);
-      if (parts.body.length > 0) bodies.set(script.frame, [...(bodies.get(script.frame) ?? []), ...parts.body]);
+      for (const part of parts.body) addTo(bodies, script.frame, part);
     }
     const methods = Array.from(bodies, ([frame, body]) => {
       return `${MEMBER_INDENT}internal function frame${frame}():* {\n${this.included(body, BODY_INDENT)}\n${MEMBER_INDENT}}`;

@@ -1,4 +1,5 @@
 import type { Box, PathText } from "../../../../runtime-shim/player/art/model.js";
+import { addTo } from "../../../util/maps.js";
 import { onCurve, toTwips, union, type Point } from "./geometry.js";
 
 /** The two points of a line, or the three of a quadratic curve. */
@@ -33,10 +34,7 @@ function pointText([x, y]: Point): string {
 /** Flash keeps edges in no order. This puts each after one that ends where it starts, which closes the outlines. */
 export function chained(segments: readonly Segment[]): Segment[] {
   const byStart = new Map<string, Segment[]>();
-  for (const segment of segments.toReversed()) {
-    const key = pointText(segment[0]);
-    (byStart.get(key) ?? byStart.set(key, []).get(key)!).push(segment);
-  }
+  for (const segment of segments.toReversed()) addTo(byStart, pointText(segment[0]), segment);
   const ordered: Segment[] = [];
   for (const [start] of segments) {
     const after = (point: Point): Segment | undefined => byStart.get(pointText(point))?.pop();
