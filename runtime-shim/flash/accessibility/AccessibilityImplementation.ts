@@ -53,6 +53,8 @@ export class AccessibilityImplementation {
   }
 
   static {
-    declareClass(this, "flash.accessibility::AccessibilityImplementation");
+    declareClass(this, "flash.accessibility::AccessibilityImplementation", {
+      members: { errno: "uint", stub: "Boolean" },
+    });
   }
 }

@@ -9,6 +9,15 @@ export class AccessibilityProperties {
   noAutoLabeling: boolean = false;
 
   static {
-    declareClass(this, "flash.accessibility::AccessibilityProperties");
+    declareClass(this, "flash.accessibility::AccessibilityProperties", {
+      members: {
+        name: "String",
+        description: "String",
+        shortcut: "String",
+        silent: "Boolean",
+        forceSimple: "Boolean",
+        noAutoLabeling: "Boolean",
+      },
+    });
   }
 }

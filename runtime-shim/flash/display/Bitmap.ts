@@ -90,6 +90,6 @@ export class Bitmap extends DisplayObject {
   }
 
   static {
-    declareClass(this, "flash.display::Bitmap");
+    declareClass(this, "flash.display::Bitmap", { members: { bitmapData: "accessor flash.display::BitmapData" } });
   }
 }

@@ -533,7 +533,17 @@ export class DisplayObject extends EventDispatcher implements IBitmapDrawable {
   }
 
   static {
-    declareClass(this, "flash.display::DisplayObject", { interfaces: [IBitmapDrawable] });
+    declareClass(this, "flash.display::DisplayObject", {
+      interfaces: [IBitmapDrawable],
+      members: {
+        filters: "accessor Array",
+        scrollRect: "accessor flash.geom::Rectangle",
+        scale9Grid: "accessor flash.geom::Rectangle",
+        mask: "accessor flash.display::DisplayObject",
+        transform: "accessor flash.geom::Transform",
+        accessibilityProperties: "accessor flash.accessibility::AccessibilityProperties",
+      },
+    });
   }
 }
 

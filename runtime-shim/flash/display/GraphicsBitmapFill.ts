@@ -32,6 +32,12 @@ export class GraphicsBitmapFill implements IGraphicsFill, IGraphicsData {
     declareClass(this, "flash.display::GraphicsBitmapFill", {
       final: true,
       interfaces: [IGraphicsFill, IGraphicsData],
+      members: {
+        bitmapData: "flash.display::BitmapData",
+        matrix: "flash.geom::Matrix",
+        repeat: "Boolean",
+        smooth: "Boolean",
+      },
     });
   }
 }

@@ -85,6 +85,13 @@ export class GraphicsGradientFill implements IGraphicsFill, IGraphicsData {
     declareClass(this, "flash.display::GraphicsGradientFill", {
       final: true,
       interfaces: [IGraphicsFill, IGraphicsData],
+      members: {
+        colors: "Array",
+        alphas: "Array",
+        ratios: "Array",
+        matrix: "flash.geom::Matrix",
+        focalPointRatio: "Number",
+      },
     });
   }
 }

@@ -72,6 +72,10 @@ export class GraphicsPath implements IGraphicsPath, IGraphicsData {
   }
 
   static {
-    declareClass(this, "flash.display::GraphicsPath", { final: true, interfaces: [IGraphicsPath, IGraphicsData] });
+    declareClass(this, "flash.display::GraphicsPath", {
+      final: true,
+      interfaces: [IGraphicsPath, IGraphicsData],
+      members: { commands: "__AS3__.vec::Vector.<int>", data: "__AS3__.vec::Vector.<Number>" },
+    });
   }
 }

@@ -24,6 +24,10 @@ export class GraphicsSolidFill implements IGraphicsFill, IGraphicsData {
   }
 
   static {
-    declareClass(this, "flash.display::GraphicsSolidFill", { final: true, interfaces: [IGraphicsFill, IGraphicsData] });
+    declareClass(this, "flash.display::GraphicsSolidFill", {
+      final: true,
+      interfaces: [IGraphicsFill, IGraphicsData],
+      members: { color: "uint", alpha: "Number" },
+    });
   }
 }

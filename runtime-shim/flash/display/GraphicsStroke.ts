@@ -72,6 +72,15 @@ export class GraphicsStroke implements IGraphicsStroke, IGraphicsData {
   }
 
   static {
-    declareClass(this, "flash.display::GraphicsStroke", { final: true, interfaces: [IGraphicsStroke, IGraphicsData] });
+    declareClass(this, "flash.display::GraphicsStroke", {
+      final: true,
+      interfaces: [IGraphicsStroke, IGraphicsData],
+      members: {
+        thickness: "Number",
+        pixelHinting: "Boolean",
+        miterLimit: "Number",
+        fill: "flash.display::IGraphicsFill",
+      },
+    });
   }
 }

@@ -40,6 +40,11 @@ export class GraphicsTrianglePath implements IGraphicsPath, IGraphicsData {
     declareClass(this, "flash.display::GraphicsTrianglePath", {
       final: true,
       interfaces: [IGraphicsPath, IGraphicsData],
+      members: {
+        vertices: "__AS3__.vec::Vector.<Number>",
+        indices: "__AS3__.vec::Vector.<int>",
+        uvtData: "__AS3__.vec::Vector.<Number>",
+      },
     });
   }
 }

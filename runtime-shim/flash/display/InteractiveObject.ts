@@ -148,6 +148,12 @@ export class InteractiveObject extends DisplayObject {
   $showMouseState?(state: MouseState): void;
 
   static {
-    declareClass(this, "flash.display::InteractiveObject");
+    declareClass(this, "flash.display::InteractiveObject", {
+      members: {
+        contextMenu: "accessor flash.ui::ContextMenu",
+        softKeyboardInputAreaOfInterest: "accessor flash.geom::Rectangle",
+        accessibilityImplementation: "accessor flash.accessibility::AccessibilityImplementation",
+      },
+    });
   }
 }

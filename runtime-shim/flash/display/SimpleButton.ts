@@ -148,6 +148,14 @@ export class SimpleButton extends InteractiveObject {
   }
 
   static {
-    declareClass(this, "flash.display::SimpleButton");
+    declareClass(this, "flash.display::SimpleButton", {
+      members: {
+        upState: "accessor flash.display::DisplayObject",
+        overState: "accessor flash.display::DisplayObject",
+        downState: "accessor flash.display::DisplayObject",
+        hitTestState: "accessor flash.display::DisplayObject",
+        soundTransform: "accessor flash.media::SoundTransform",
+      },
+    });
   }
 }

@@ -105,6 +105,8 @@ export class Sprite extends DisplayObjectContainer {
   }
 
   static {
-    declareClass(this, "flash.display::Sprite");
+    declareClass(this, "flash.display::Sprite", {
+      members: { hitArea: "accessor flash.display::Sprite", soundTransform: "accessor flash.media::SoundTransform" },
+    });
   }
 }

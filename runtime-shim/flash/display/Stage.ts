@@ -304,7 +304,12 @@ export class Stage extends DisplayObjectContainer {
   }
 
   static {
-    declareClass(this, "flash.display::Stage");
+    declareClass(this, "flash.display::Stage", {
+      members: {
+        focus: "accessor flash.display::InteractiveObject",
+        fullScreenSourceRect: "accessor flash.geom::Rectangle",
+      },
+    });
     for (const name of FIXED_PROPERTIES.split(" ")) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,

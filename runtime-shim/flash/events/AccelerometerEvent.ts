@@ -30,7 +30,7 @@ export class AccelerometerEvent extends Event {
   }
 
   set timestamp(value: number) {
-    this.$timestamp = value;
+    this.$timestamp = +value;
   }
 
   get accelerationX(): number {
@@ -38,7 +38,7 @@ export class AccelerometerEvent extends Event {
   }
 
   set accelerationX(value: number) {
-    this.$accelerationX = value;
+    this.$accelerationX = +value;
   }
 
   get accelerationY(): number {
@@ -46,7 +46,7 @@ export class AccelerometerEvent extends Event {
   }
 
   set accelerationY(value: number) {
-    this.$accelerationY = value;
+    this.$accelerationY = +value;
   }
 
   get accelerationZ(): number {
@@ -54,7 +54,7 @@ export class AccelerometerEvent extends Event {
   }
 
   set accelerationZ(value: number) {
-    this.$accelerationZ = value;
+    this.$accelerationZ = +value;
   }
 
   override clone(): Event {

@@ -28,6 +28,6 @@ export class AsyncErrorEvent extends ErrorEvent {
   }
 
   static {
-    declareClass(this, "flash.events::AsyncErrorEvent");
+    declareClass(this, "flash.events::AsyncErrorEvent", { members: { error: "Error" } });
   }
 }

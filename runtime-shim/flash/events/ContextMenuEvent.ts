@@ -55,6 +55,11 @@ export class ContextMenuEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::ContextMenuEvent");
+    declareClass(this, "flash.events::ContextMenuEvent", {
+      members: {
+        mouseTarget: "accessor flash.display::InteractiveObject",
+        contextMenuOwner: "accessor flash.display::InteractiveObject",
+      },
+    });
   }
 }

@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString } from "../../as3/conversions.js";
 import type { Event } from "./Event.js";
 import { TextEvent } from "./TextEvent.js";
 
@@ -15,7 +16,7 @@ export class DataEvent extends TextEvent {
   }
 
   set data(value: string) {
-    this.$text = value;
+    this.$text = coerceString(value);
   }
 
   override clone(): Event {

@@ -70,6 +70,8 @@ export class FocusEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::FocusEvent");
+    declareClass(this, "flash.events::FocusEvent", {
+      members: { relatedObject: "accessor flash.display::InteractiveObject" },
+    });
   }
 }

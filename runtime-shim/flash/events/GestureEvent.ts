@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString } from "../../as3/conversions.js";
 import { activePlayer } from "../../player/current.js";
 import { stagePosition } from "../../player/input/stagePosition.js";
 import { Event } from "./Event.js";
@@ -39,7 +40,7 @@ export class GestureEvent extends Event {
   }
 
   set phase(value: string) {
-    this.$gesturePhase = value;
+    this.$gesturePhase = coerceString(value);
   }
 
   get localX(): number {
@@ -47,7 +48,7 @@ export class GestureEvent extends Event {
   }
 
   set localX(value: number) {
-    this.$localX = value;
+    this.$localX = +value;
   }
 
   get localY(): number {
@@ -55,7 +56,7 @@ export class GestureEvent extends Event {
   }
 
   set localY(value: number) {
-    this.$localY = value;
+    this.$localY = +value;
   }
 
   get ctrlKey(): boolean {

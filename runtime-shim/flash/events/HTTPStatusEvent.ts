@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString } from "../../as3/conversions.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { Event } from "./Event.js";
 
@@ -40,7 +41,7 @@ export class HTTPStatusEvent extends Event {
   }
 
   set responseURL(value: string) {
-    this.$responseURL = value;
+    this.$responseURL = coerceString(value);
   }
 
   get responseHeaders(): any[] {
@@ -63,6 +64,6 @@ export class HTTPStatusEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::HTTPStatusEvent");
+    declareClass(this, "flash.events::HTTPStatusEvent", { members: { responseHeaders: "accessor Array" } });
   }
 }

@@ -36,6 +36,6 @@ export class IMEEvent extends TextEvent {
   }
 
   static {
-    declareClass(this, "flash.events::IMEEvent");
+    declareClass(this, "flash.events::IMEEvent", { members: { imeClient: "accessor flash.text.ime::IIMEClient" } });
   }
 }

@@ -71,7 +71,7 @@ export class MouseEvent extends Event {
   }
 
   set localX(value: number) {
-    this.$localX = value;
+    this.$localX = +value;
   }
 
   get localY(): number {
@@ -79,7 +79,7 @@ export class MouseEvent extends Event {
   }
 
   set localY(value: number) {
-    this.$localY = value;
+    this.$localY = +value;
   }
 
   get relatedObject(): InteractiveObject {
@@ -199,6 +199,8 @@ export class MouseEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::MouseEvent");
+    declareClass(this, "flash.events::MouseEvent", {
+      members: { relatedObject: "accessor flash.display::InteractiveObject" },
+    });
   }
 }

@@ -27,6 +27,8 @@ export class NetFilterEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::NetFilterEvent");
+    declareClass(this, "flash.events::NetFilterEvent", {
+      members: { header: "flash.utils::ByteArray", data: "flash.utils::ByteArray" },
+    });
   }
 }

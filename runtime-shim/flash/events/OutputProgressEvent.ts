@@ -24,7 +24,7 @@ export class OutputProgressEvent extends Event {
   }
 
   set bytesPending(value: number) {
-    this.$bytesPending = value;
+    this.$bytesPending = +value;
   }
 
   get bytesTotal(): number {
@@ -32,7 +32,7 @@ export class OutputProgressEvent extends Event {
   }
 
   set bytesTotal(value: number) {
-    this.$bytesTotal = value;
+    this.$bytesTotal = +value;
   }
 
   override clone(): Event {

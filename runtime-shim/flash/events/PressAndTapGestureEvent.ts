@@ -32,7 +32,7 @@ export class PressAndTapGestureEvent extends GestureEvent {
   }
 
   set tapLocalX(value: number) {
-    this.$tapLocalX = value;
+    this.$tapLocalX = +value;
   }
 
   get tapLocalY(): number {
@@ -40,7 +40,7 @@ export class PressAndTapGestureEvent extends GestureEvent {
   }
 
   set tapLocalY(value: number) {
-    this.$tapLocalY = value;
+    this.$tapLocalY = +value;
   }
 
   get tapStageX(): number {

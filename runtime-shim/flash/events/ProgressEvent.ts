@@ -26,7 +26,7 @@ export class ProgressEvent extends Event {
   }
 
   set bytesLoaded(value: number) {
-    this.$bytesLoaded = value;
+    this.$bytesLoaded = +value;
   }
 
   get bytesTotal(): number {
@@ -34,7 +34,7 @@ export class ProgressEvent extends Event {
   }
 
   set bytesTotal(value: number) {
-    this.$bytesTotal = value;
+    this.$bytesTotal = +value;
   }
 
   override clone(): Event {

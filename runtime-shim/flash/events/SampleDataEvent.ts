@@ -25,7 +25,7 @@ export class SampleDataEvent extends Event {
   }
 
   set position(value: number) {
-    this.$position = value;
+    this.$position = +value;
   }
 
   get data(): ByteArray {
@@ -45,6 +45,6 @@ export class SampleDataEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::SampleDataEvent");
+    declareClass(this, "flash.events::SampleDataEvent", { members: { data: "accessor flash.utils::ByteArray" } });
   }
 }

@@ -59,6 +59,6 @@ export class ShaderEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::ShaderEvent");
+    declareClass(this, "flash.events::ShaderEvent", { members: { vector: "accessor __AS3__.vec::Vector.<Number>" } });
   }
 }

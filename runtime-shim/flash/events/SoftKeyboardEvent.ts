@@ -43,6 +43,8 @@ export class SoftKeyboardEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::SoftKeyboardEvent");
+    declareClass(this, "flash.events::SoftKeyboardEvent", {
+      members: { relatedObject: "accessor flash.display::InteractiveObject" },
+    });
   }
 }

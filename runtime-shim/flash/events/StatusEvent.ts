@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString } from "../../as3/conversions.js";
 import { Event } from "./Event.js";
 
 export class StatusEvent extends Event {
@@ -24,7 +25,7 @@ export class StatusEvent extends Event {
   }
 
   set code(value: string) {
-    this.$code = value;
+    this.$code = coerceString(value);
   }
 
   get level(): string {
@@ -32,7 +33,7 @@ export class StatusEvent extends Event {
   }
 
   set level(value: string) {
-    this.$level = value;
+    this.$level = coerceString(value);
   }
 
   override clone(): Event {

@@ -28,6 +28,6 @@ export class SyncEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::SyncEvent");
+    declareClass(this, "flash.events::SyncEvent", { members: { changeList: "accessor Array" } });
   }
 }

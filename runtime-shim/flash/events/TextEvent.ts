@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString } from "../../as3/conversions.js";
 import { Event } from "./Event.js";
 
 export class TextEvent extends Event {
@@ -17,7 +18,7 @@ export class TextEvent extends Event {
   }
 
   set text(value: string) {
-    this.$text = value;
+    this.$text = coerceString(value);
   }
 
   override clone(): Event {

@@ -87,7 +87,7 @@ export class TouchEvent extends Event {
   }
 
   set localX(value: number) {
-    this.$localX = value;
+    this.$localX = +value;
   }
 
   get localY(): number {
@@ -95,7 +95,7 @@ export class TouchEvent extends Event {
   }
 
   set localY(value: number) {
-    this.$localY = value;
+    this.$localY = +value;
   }
 
   get sizeX(): number {
@@ -103,7 +103,7 @@ export class TouchEvent extends Event {
   }
 
   set sizeX(value: number) {
-    this.$sizeX = value;
+    this.$sizeX = +value;
   }
 
   get sizeY(): number {
@@ -111,7 +111,7 @@ export class TouchEvent extends Event {
   }
 
   set sizeY(value: number) {
-    this.$sizeY = value;
+    this.$sizeY = +value;
   }
 
   get pressure(): number {
@@ -119,7 +119,7 @@ export class TouchEvent extends Event {
   }
 
   set pressure(value: number) {
-    this.$pressure = value;
+    this.$pressure = +value;
   }
 
   get relatedObject(): InteractiveObject {
@@ -213,6 +213,8 @@ export class TouchEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::TouchEvent");
+    declareClass(this, "flash.events::TouchEvent", {
+      members: { relatedObject: "accessor flash.display::InteractiveObject" },
+    });
   }
 }

@@ -45,7 +45,7 @@ export class TransformGestureEvent extends GestureEvent {
   }
 
   set scaleX(value: number) {
-    this.$scaleX = value;
+    this.$scaleX = +value;
   }
 
   get scaleY(): number {
@@ -53,7 +53,7 @@ export class TransformGestureEvent extends GestureEvent {
   }
 
   set scaleY(value: number) {
-    this.$scaleY = value;
+    this.$scaleY = +value;
   }
 
   get rotation(): number {
@@ -61,7 +61,7 @@ export class TransformGestureEvent extends GestureEvent {
   }
 
   set rotation(value: number) {
-    this.$rotation = value;
+    this.$rotation = +value;
   }
 
   get offsetX(): number {
@@ -69,7 +69,7 @@ export class TransformGestureEvent extends GestureEvent {
   }
 
   set offsetX(value: number) {
-    this.$offsetX = value;
+    this.$offsetX = +value;
   }
 
   get offsetY(): number {
@@ -77,7 +77,7 @@ export class TransformGestureEvent extends GestureEvent {
   }
 
   set offsetY(value: number) {
-    this.$offsetY = value;
+    this.$offsetY = +value;
   }
 
   override clone(): Event {

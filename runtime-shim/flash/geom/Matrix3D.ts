@@ -237,7 +237,9 @@ export class Matrix3D {
   }
 
   static {
-    declareClass(this, "flash.geom::Matrix3D");
+    declareClass(this, "flash.geom::Matrix3D", {
+      members: { rawData: "accessor __AS3__.vec::Vector.<Number>", position: "accessor flash.geom::Vector3D" },
+    });
   }
 }
 

@@ -56,6 +56,8 @@ export class PerspectiveProjection {
   }
 
   static {
-    declareClass(this, "flash.geom::PerspectiveProjection");
+    declareClass(this, "flash.geom::PerspectiveProjection", {
+      members: { projectionCenter: "accessor flash.geom::Point" },
+    });
   }
 }

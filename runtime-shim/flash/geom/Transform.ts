@@ -97,7 +97,14 @@ export class Transform {
   }
 
   static {
-    declareClass(this, "flash.geom::Transform");
+    declareClass(this, "flash.geom::Transform", {
+      members: {
+        matrix: "accessor flash.geom::Matrix",
+        matrix3D: "accessor flash.geom::Matrix3D",
+        colorTransform: "accessor flash.geom::ColorTransform",
+        perspectiveProjection: "accessor flash.geom::PerspectiveProjection",
+      },
+    });
   }
 }
 

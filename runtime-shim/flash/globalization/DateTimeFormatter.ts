@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import type { Date } from "../../as3/toplevel/Date.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { Vector } from "../../as3/toplevel/Vector.js";
 import { vectorOf } from "../../as3/vectors/vectorType.js";

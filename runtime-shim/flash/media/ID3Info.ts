@@ -12,6 +12,18 @@ export class ID3Info {
   year: string = null;
 
   static {
-    declareClass(this, "flash.media::ID3Info", { dynamic: true, final: true });
+    declareClass(this, "flash.media::ID3Info", {
+      dynamic: true,
+      final: true,
+      members: {
+        album: "String",
+        artist: "String",
+        comment: "String",
+        genre: "String",
+        songName: "String",
+        track: "String",
+        year: "String",
+      },
+    });
   }
 }

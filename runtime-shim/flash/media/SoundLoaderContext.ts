@@ -10,6 +10,8 @@ export class SoundLoaderContext {
   }
 
   static {
-    declareClass(this, "flash.media::SoundLoaderContext");
+    declareClass(this, "flash.media::SoundLoaderContext", {
+      members: { bufferTime: "Number", checkPolicyFile: "Boolean" },
+    });
   }
 }

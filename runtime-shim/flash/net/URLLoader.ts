@@ -52,7 +52,9 @@ export class URLLoader extends EventDispatcher {
   }
 
   static {
-    declareClass(this, "flash.net::URLLoader");
+    declareClass(this, "flash.net::URLLoader", {
+      members: { dataFormat: "String", bytesLoaded: "uint", bytesTotal: "uint" },
+    });
   }
 }
 

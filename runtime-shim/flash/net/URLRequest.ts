@@ -69,6 +69,6 @@ export class URLRequest {
   }
 
   static {
-    declareClass(this, "flash.net::URLRequest", { final: true });
+    declareClass(this, "flash.net::URLRequest", { final: true, members: { requestHeaders: "accessor Array" } });
   }
 }

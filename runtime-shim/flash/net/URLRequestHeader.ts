@@ -10,6 +10,6 @@ export class URLRequestHeader {
   }
 
   static {
-    declareClass(this, "flash.net::URLRequestHeader", { final: true });
+    declareClass(this, "flash.net::URLRequestHeader", { final: true, members: { name: "String", value: "String" } });
   }
 }

@@ -18,6 +18,6 @@ export class JPEGLoaderContext extends LoaderContext {
   }
 
   static {
-    declareClass(this, "flash.system::JPEGLoaderContext");
+    declareClass(this, "flash.system::JPEGLoaderContext", { members: { deblockingFilter: "Number" } });
   }
 }

@@ -33,6 +33,15 @@ export class LoaderContext {
   }
 
   static {
-    declareClass(this, "flash.system::LoaderContext");
+    declareClass(this, "flash.system::LoaderContext", {
+      members: {
+        checkPolicyFile: "Boolean",
+        applicationDomain: "flash.system::ApplicationDomain",
+        securityDomain: "flash.system::SecurityDomain",
+        allowCodeImport: "Boolean",
+        imageDecodingPolicy: "String",
+        requestedContentParent: "flash.display::DisplayObjectContainer",
+      },
+    });
   }
 }

@@ -486,7 +486,9 @@ export class TextField extends InteractiveObject {
   }
 
   static {
-    declareClass(this, "flash.text::TextField");
+    declareClass(this, "flash.text::TextField", {
+      members: { styleSheet: "accessor flash.text::StyleSheet", defaultTextFormat: "accessor flash.text::TextFormat" },
+    });
   }
 }
 

@@ -179,7 +179,7 @@ export class TextFormat {
   }
 
   static {
-    declareClass(this, "flash.text::TextFormat");
+    declareClass(this, "flash.text::TextFormat", { members: { tabStops: "accessor Array" } });
   }
 }
 

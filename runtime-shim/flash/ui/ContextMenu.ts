@@ -80,6 +80,14 @@ export class ContextMenu extends EventDispatcher {
   }
 
   static {
-    declareClass(this, "flash.ui::ContextMenu", { final: true });
+    declareClass(this, "flash.ui::ContextMenu", {
+      final: true,
+      members: {
+        builtInItems: "accessor flash.ui::ContextMenuBuiltInItems",
+        clipboardItems: "accessor flash.ui::ContextMenuClipboardItems",
+        customItems: "accessor Array",
+        link: "accessor flash.net::URLRequest",
+      },
+    });
   }
 }

@@ -15,6 +15,18 @@ export class ContextMenuBuiltInItems {
   }
 
   static {
-    declareClass(this, "flash.ui::ContextMenuBuiltInItems", { final: true });
+    declareClass(this, "flash.ui::ContextMenuBuiltInItems", {
+      final: true,
+      members: {
+        forwardAndBack: "Boolean",
+        loop: "Boolean",
+        play: "Boolean",
+        print: "Boolean",
+        quality: "Boolean",
+        rewind: "Boolean",
+        save: "Boolean",
+        zoom: "Boolean",
+      },
+    });
   }
 }

@@ -12,6 +12,9 @@ export class ContextMenuClipboardItems {
   }
 
   static {
-    declareClass(this, "flash.ui::ContextMenuClipboardItems", { final: true });
+    declareClass(this, "flash.ui::ContextMenuClipboardItems", {
+      final: true,
+      members: { clear: "Boolean", copy: "Boolean", cut: "Boolean", paste: "Boolean", selectAll: "Boolean" },
+    });
   }
 }

@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { coerceString } from "../../as3/conversions.js";
 import { EventDispatcher } from "../events/EventDispatcher.js";
 
 /** @missing checked, data, keyEquivalent, keyEquivalentModifiers, label, menu, mnemonicIndex, name, submenu, isSeparator */
@@ -21,7 +22,7 @@ export class ContextMenuItem extends EventDispatcher {
   }
 
   set caption(value: string) {
-    this.$caption = value;
+    this.$caption = coerceString(value);
   }
 
   get separatorBefore(): boolean {

@@ -31,7 +31,7 @@ export class MouseCursorData {
   }
 
   set frameRate(value: number) {
-    this.$frameRate = value;
+    this.$frameRate = +value;
   }
 
   /** Null when it has no image. */
@@ -43,6 +43,12 @@ export class MouseCursorData {
   }
 
   static {
-    declareClass(this, "flash.ui::MouseCursorData", { final: true });
+    declareClass(this, "flash.ui::MouseCursorData", {
+      final: true,
+      members: {
+        data: "accessor __AS3__.vec::Vector.<flash.display::BitmapData>",
+        hotSpot: "accessor flash.geom::Point",
+      },
+    });
   }
 }

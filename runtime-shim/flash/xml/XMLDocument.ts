@@ -71,6 +71,6 @@ export class XMLDocument extends XMLNode {
   }
 
   static {
-    declareClass(this, "flash.xml::XMLDocument");
+    declareClass(this, "flash.xml::XMLDocument", { members: { ignoreWhite: "Boolean" } });
   }
 }

@@ -124,6 +124,17 @@ export class XMLNode {
   }
 
   static {
-    declareClass(this, "flash.xml::XMLNode");
+    declareClass(this, "flash.xml::XMLNode", {
+      members: {
+        nodeType: "uint",
+        nodeName: "String",
+        nodeValue: "String",
+        parentNode: "flash.xml::XMLNode",
+        firstChild: "flash.xml::XMLNode",
+        lastChild: "flash.xml::XMLNode",
+        previousSibling: "flash.xml::XMLNode",
+        nextSibling: "flash.xml::XMLNode",
+      },
+    });
   }
 }
