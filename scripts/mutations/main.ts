@@ -12,6 +12,7 @@ for (let seed = first; seed < first + count; seed++) {
   const cause = detail?.split("\n", outcome === "crash" ? 4 : 2).join("\n");
   if (cause && !causes.has(cause)) console.log(`seed ${seed}, ${path}: ${outcome}: ${cause}`);
   if (cause) causes.add(cause);
+  if ((seed + 1) % 5000 === 0) console.error(`Tried up to seed ${seed}`);
 }
 console.log(totals);
 process.exitCode = causes.size > 0 ? 1 : 0;

@@ -265,6 +265,6 @@ function declareNamespace(node: tree.NamespaceDeclaration, site: Site): void {
   namespace.node = node;
   namespace.findUri = () => node.value && statedUri(node.value, scope);
   node.definition = namespace;
-  if (findTwin(namespace, site)) reportDuplicate(node.name, site);
+  if (findTwin(namespace, site)) reportDuplicate(node.name, site, true);
   add(namespace, site);
 }

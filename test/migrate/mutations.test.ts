@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { as3ts, folderWith } from "../support/built.js";
 import { runTrial } from "../../scripts/mutations/trials.js";
 
 // `npm run mutations` runs 100,000.
@@ -8,4 +9,13 @@ test("mutated sources and project files give diagnostics or a build, never a cra
   expect(failures.map(({ seed, detail }) => `seed ${seed}: ${detail}`)).toEqual([]);
   for (const wanted of ["compiled", "diagnosed"])
     expect(trials.filter(({ outcome }) => outcome === wanted).length).toBeGreaterThan(150);
+});
+
+test.each([
+  ["try {} catch (error = Error) {}", "1:21: error"],
+  ["namespace a = 'x'; namespace a = 'y';", "1:30: error duplicate-definition"],
+])("%s is refused, even when not strict", (text, message) => {
+  expect(as3ts(["run", "Test.as", "--no-strict"], folderWith({ "Test.as": text })).stderr).toContain(
+    `Test.as:${message}`,
+  );
 });

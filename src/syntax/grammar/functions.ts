@@ -93,10 +93,10 @@ function restParameter(parser: Parser): Variable {
 }
 
 /** `name:Type = value` */
-export function variable(parser: Parser, allowsIn: boolean): Variable {
+export function variable(parser: Parser, allowsIn: boolean, allowsValue = true): Variable {
   const name = parser.name();
   const annotation = optionalAnnotation(parser);
-  const initializer = parser.eat("=") ? assignment(parser, allowsIn) : undefined;
+  const initializer = allowsValue && parser.eat("=") ? assignment(parser, allowsIn) : undefined;
   const { start } = name;
   return {
     kind: "Variable",

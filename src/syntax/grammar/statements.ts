@@ -187,7 +187,7 @@ function tryStatement(parser: Parser): Try {
 function catchClause(parser: Parser): Catch {
   const start = parser.advance().startOffset;
   parser.expect("(");
-  const caught = variable(parser, true);
+  const caught = variable(parser, true, false);
   parser.expect(")");
   const body = block(parser);
   return { kind: "Catch", start, end: parser.end, variable: caught, body };
