@@ -2,6 +2,7 @@ import { traitsOf } from "../classes/traits.js";
 import { isPrimitive, stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { getProperty, isIn } from "../properties/access.js";
+import { isRecordAccess } from "../properties/names.js";
 import { inheritedProperty, mayPrototypesHaveChanged } from "../properties/prototypes.js";
 import { isType } from "../typeTests.js";
 import { formatNumber } from "./numberText.js";
@@ -17,6 +18,8 @@ export interface JsonStyle {
 
 /** The JSON text of the value, or null if it has none, as a function hasn't. */
 export function writeJson(root: any, { replacer, names, gap }: JsonStyle): string {
+  if (!replacer && !names && !mayPrototypesHaveChanged() && isPlainData(root, 0))
+    return JSON.stringify(root, null, gap);
   const enclosing = new Set<object>();
 
   function write(holder: any, key: any, indent: string): string {
@@ -58,6 +61,19 @@ export function writeJson(root: any, { replacer, names, gap }: JsonStyle): strin
   }
 
   return write({ "": root }, "", "");
+}
+
+/** Anything deeper may be a cycle. */
+const DEEPEST_PLAIN = 32;
+
+/** Whether JavaScript writes the value as Flash does: it holds only records, Arrays and primitives that print alike. */
+function isPlainData(value: any, depth: number): boolean {
+  if (typeof value === "number")
+    return (Number.isInteger(value) && Math.abs(value) < 1e21) || formatNumber(value) === String(value);
+  if (isPrimitive(value)) return value !== undefined;
+  const isData = Array.isArray(value) ? value.constructor === Array : isRecordAccess(value, "toJSON");
+  if (!isData || depth > DEEPEST_PLAIN || "toJSON" in value) return false;
+  return (Array.isArray(value) ? value : Object.values(value)).every((item) => isPlainData(item, depth + 1));
 }
 
 function toJsonOf(value: any): any {

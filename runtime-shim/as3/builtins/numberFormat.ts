@@ -29,6 +29,11 @@ export function numberToString(value: number, radix: any = 10): string {
 export function toFixed(value: number, fractionDigits: any = 0): string {
   const places = checkedPrecision(fractionDigits, 0, 20);
   if (!Number.isFinite(value)) return formatNumber(value);
+  // Away from a tie, and with digits to spare, any way of rounding gives the same.
+  const scaled = Math.abs(value) * 10 ** places;
+  if (scaled > 1.001 && scaled < 1e10 && Math.abs((scaled % 1) - 0.5) > 0.001) {
+    return signOf(value) + withPoint(String(Math.round(scaled)), places);
+  }
   const { digits, exponent } = decimalOf(value, places);
   const count = exponent + 1 + places;
   // Flash rounds only when it keeps a digit of the number: 0.009 to two places is 0.00.

@@ -4,8 +4,17 @@ const SPACES = "[ \\t-\\r\\u2000-\\u200b\\u2028\\u2029\\u205f\\u3000]*";
 const DECIMAL = new RegExp(`^${SPACES}([-+]?)(\\d*)(?:\\.(\\d*))?(?:[eE]([-+]?\\d*))?(${SPACES})`);
 const INTEGER = new RegExp(`^${SPACES}([-+]?)(.*)`);
 const HEXADECIMAL = new RegExp(`^${SPACES}[-+]?0[xX][\\da-fA-F]+${SPACES}$`);
-/** Up to 15 characters of this, both languages read alike. */
-const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
+
+/** Whether the text is a short number such as "-12.5", which both languages read alike. */
+function isPlainDecimal(text: string): boolean {
+  const start = text[0] === "-" ? 1 : 0;
+  let points = 0;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 46 ? at === start || points++ > 0 : code < 48 || code > 57) return false;
+  }
+  return text.length > start && text.length < 16;
+}
 
 /** `String(number)`. With an exponent, Flash cuts the digits off after the fifteenth. */
 export function formatNumber(value: number): string {
@@ -16,13 +25,13 @@ export function formatNumber(value: number): string {
 
 /** `Number(text)` */
 export function parseNumber(text: string): number {
-  if (text.length < 16 && PLAIN_DECIMAL.test(text)) return +text;
+  if (isPlainDecimal(text)) return +text;
   return HEXADECIMAL.test(text) ? parseInteger(text, 16) : parseDecimal(text, true);
 }
 
 /** The decimal number that the text starts with. With `whole`, nothing else may follow, and blank text is 0. */
 export function parseDecimal(text: string, whole: boolean): number {
-  if (text.length < 16 && PLAIN_DECIMAL.test(text)) return +text;
+  if (isPlainDecimal(text)) return +text;
   const [match, sign, integer, fraction = "", exponent = "", spaces] = DECIMAL.exec(text);
   const rest = text.slice(match.length);
   const digits = integer + fraction;
@@ -56,6 +65,7 @@ export function integerPower(base: number, exponent: number): number {
 
 /** The whole number that the text starts with. A radix of 0 means 10, or 16 after "0x". */
 export function parseInteger(text: string, radix: number): number {
+  if ((radix === 0 || radix === 10) && isPlainDecimal(text)) return Math.trunc(+text);
   if (text.length < 11 && /^-?(?!0x)\w/i.test(text)) return parseInt(text, radix || 10);
   let [, sign, digits] = INTEGER.exec(text);
   if (/^0x/i.test(digits) && (radix === 0 || radix === 16)) {

@@ -46,6 +46,7 @@ export function itemsOf(list: any[]): any[] {
 
 /** Compares the keys as numbers or as text, as the options say. */
 export function comparisonOf(keys: any[], options: number): Comparison {
+  if (options & SORT_NUMERIC && keys.every(Number.isFinite)) return (first, second) => keys[first] - keys[second];
   if (options & SORT_NUMERIC) return (first, second) => compareNumbers(toNumber(keys[first]), toNumber(keys[second]));
   const textOf = (key: any): string => (options & SORT_CASEINSENSITIVE ? lowerCase(stringOf(key)) : stringOf(key));
   // An object's text is asked for at each comparison, as a program could see.

@@ -52,6 +52,8 @@ function findTraits(value: any): Traits {
   }
   if (Array.isArray(value) && OWN_CLASS in value) return instanceTraitsOf(value[OWN_CLASS]);
   if (typeof value === "string") return instanceTraitsOf(String);
+  if (typeof value === "number") return instanceTraitsOf(Number);
+  if (Array.isArray(value) && value.constructor === Array) return instanceTraitsOf(Array);
   const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
   let traits = traitsByPrototype.get(prototype);
   if (!traits) {

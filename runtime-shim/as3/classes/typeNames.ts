@@ -16,6 +16,7 @@ export function findDefinition(name: string): any {
 /** A store into a slot whose type a declaration names. A class that has no declaration can't be checked. */
 export function coerceToNamedType(value: any, name: string): any {
   if (name === "*" || (name === "Number" && typeof value === "number")) return value;
+  if (name === "int") return int(value);
   const type = findDefinition(name);
   return type ? cast(value, type) : (value ?? null);
 }

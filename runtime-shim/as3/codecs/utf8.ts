@@ -4,8 +4,18 @@ const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ig
 /** By the length of a sequence: the least code point that needs it. */
 const LEAST_CODE_POINT = [0, 0, 0x80, 0x800, 0x10000];
 
+/** Up to this length, copying ASCII is quicker than calling the host's encoder. */
+const SHORT = 64;
+
 export function encodeUtf8(text: string): Uint8Array {
-  return encoder.encode(text);
+  if (text.length > SHORT) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) return encoder.encode(text);
+    bytes[at] = code;
+  }
+  return bytes;
 }
 
 /** Never fails: as in Flash, a byte that starts no valid sequence is taken for a Latin-1 character. */

@@ -33,6 +33,9 @@ function readSignature(parameters: readonly string[]): Signature {
 
 /** `arguments` as AS3 has it: an Array, with a `callee` that doesn't enumerate. */
 export function argumentsOf(values: ArrayLike<any>, callee?: Function): any[] & { callee: Function } {
-  const array: any = Array.from(values);
+  const array: any = [];
+  for (let index = 0; index < values.length; index++) array.push(values[index]);
+  // The compiler passes null where the function never names `callee`.
+  if (callee === null) return array;
   return Object.defineProperty(array, "callee", { value: callee, writable: true, configurable: true });
 }

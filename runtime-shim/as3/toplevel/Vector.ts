@@ -7,7 +7,15 @@ import { stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { strictEquals } from "../operators.js";
 import { callProperty } from "../properties/access.js";
-import { DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, KEYS, SET_PROPERTY, STRICT_EQUALS, UNHANDLED } from "../properties/hooks.js";
+import {
+  DELETE_PROPERTY,
+  GET_PROPERTY,
+  HAS_PROPERTY,
+  KEYS,
+  SET_PROPERTY,
+  STRICT_EQUALS,
+  UNHANDLED,
+} from "../properties/hooks.js";
 import type { Key } from "../properties/names.js";
 import { IS_VECTOR, cast } from "../typeTests.js";
 import { ElementIterator } from "../vectors/ElementIterator.js";
@@ -31,12 +39,15 @@ function comparesByValue(value: any): boolean {
 /** What every `Vector.<T>` has. `vectorType` gives the classes that can be constructed. */
 export class Vector<T> extends Elements<T> {
   declare length: uint;
-  $fixed: boolean = false;
+  // The constructors set these: field initialisers would cost a call for each class in the chain.
+  declare $fixed: boolean;
   /** Null for `*`. */
-  $elementType: Class = null;
+  declare $elementType: Class;
 
   constructor(length: uint = 0, fixed: boolean = false) {
     super();
+    this.$fixed = false;
+    this.$elementType = null;
     if (new.target === Vector) throwError(1007);
     if (length !== 0) this.setLength(length);
     this.$fixed = Boolean(fixed);
@@ -105,7 +116,9 @@ export class Vector<T> extends Elements<T> {
   }
 
   join(separator: string = ","): string {
-    return Array.from(this.$asArray().values(), stringOf).join(stringOf(separator));
+    const texts: string[] = [];
+    for (let index = 0; index < this.length; index++) texts.push(stringOf(this[index]));
+    return texts.join(stringOf(separator));
   }
 
   lastIndexOf(searchElement: T, fromIndex: int = 0x7fffffff): int {

@@ -10,7 +10,10 @@ import { int } from "../toplevel/int.js";
 import { uint } from "../toplevel/uint.js";
 
 export class IntVector extends Vector<int> {
-  override $elementType: Class = int;
+  constructor(length: uint = 0, fixed: boolean = false) {
+    super(length, fixed);
+    this.$elementType = int;
+  }
 
   override get(index: number): int {
     const value = this[index];
@@ -34,7 +37,10 @@ export class IntVector extends Vector<int> {
 }
 
 export class UintVector extends Vector<uint> {
-  override $elementType: Class = uint;
+  constructor(length: uint = 0, fixed: boolean = false) {
+    super(length, fixed);
+    this.$elementType = uint;
+  }
 
   override get(index: number): uint {
     const value = this[index];
@@ -58,10 +64,9 @@ export class UintVector extends Vector<uint> {
 }
 
 export class NumberVector extends Vector<number> {
-  override $elementType: Class = Number;
-
   constructor(length: uint = 0, fixed: boolean = false) {
     super();
+    this.$elementType = Number;
     prepare(this, 0.5, 0, length, fixed);
   }
 
@@ -101,7 +106,7 @@ export class NumberVector extends Vector<number> {
 
 /** `Vector.<*>`, and with another `type` and `elementType` any Vector that doesn't hold numbers. */
 export class ObjectVector extends Vector<any> {
-  readonly [OWN_CLASS]: Class;
+  declare [OWN_CLASS]: Class;
 
   constructor(length: uint = 0, fixed: boolean = false, type: Class = ObjectVector, elementType: Class = null) {
     super();

@@ -4,7 +4,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { decodeMarkedText, decodeText, encodeText } from "../../as3/codecs/charsets.js";
 import { CODECS, type Codec } from "../../as3/codecs/compression.js";
 import { HEADER_LENGTH as LZMA_HEADER_LENGTH } from "../../as3/codecs/lzmaModel.js";
-import { beforeNul, encodeUtf8 } from "../../as3/codecs/utf8.js";
+import { beforeNul, decodeUtf8, encodeUtf8, withoutUtf8Mark } from "../../as3/codecs/utf8.js";
 import { coerceString } from "../../as3/conversions.js";
 import { throwError } from "../../as3/errors/flashError.js";
 import {
@@ -206,7 +206,7 @@ export class ByteArray implements IDataInput, IDataOutput {
   }
 
   readUTFBytes(length: uint): string {
-    return beforeNul(decodeText(this.$read(length), "utf-8"));
+    return beforeNul(decodeUtf8(withoutUtf8Mark(this.$read(length))));
   }
 
   readObject(): any {

@@ -17,7 +17,7 @@ import {
   useHookFallback,
 } from "../../as3/properties/hooks.js";
 import { Multiname, indexOrName, multiname, type Key } from "../../as3/properties/names.js";
-import { inheritedProperty } from "../../as3/properties/prototypes.js";
+import { inheritedProperty, mayPrototypesHaveChanged } from "../../as3/properties/prototypes.js";
 
 /** An object is its own key. Any other value is a name, so 5 and "5" are one key. */
 function entryKey(key: Key): unknown {
@@ -27,6 +27,22 @@ function entryKey(key: Key): unknown {
 function otherKey(key: Key): unknown {
   if (typeof key === "function") return key;
   return typeof key === "number" && key >>> 0 === key ? key : indexOrName(stringOf(key));
+}
+
+const INHERITED_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "constructor",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+  "setPropertyIsEnumerable",
+  "toJSON",
+  "toLocaleString",
+  "toString",
+  "valueOf",
+]);
+
+function mayInherit(name: string): boolean {
+  return mayPrototypesHaveChanged() || INHERITED_NAMES.has(name);
 }
 
 function hookKey(key: Key): unknown {
@@ -100,7 +116,7 @@ export class Dictionary {
 
   private $getMissing(name: string): any {
     if (this.$isSubclass) return getProperty(this, multiname(name, ""));
-    return this.$entries.has(name) ? undefined : inheritedProperty(this, name);
+    return !mayInherit(name) || this.$entries.has(name) ? undefined : inheritedProperty(this, name);
   }
 
   /** `dictionary[key] = value` */
@@ -113,7 +129,10 @@ export class Dictionary {
   /** `key in dictionary` */
   has(key: Key): boolean {
     const entry = entryKey(key);
-    return this.$entries.has(entry) || (typeof entry === "string" && isIn(entry, this));
+    return (
+      this.$entries.has(entry) ||
+      (typeof entry === "string" && (this.$isSubclass || mayInherit(entry)) && isIn(entry, this))
+    );
   }
 
   /** `delete dictionary[key]` */

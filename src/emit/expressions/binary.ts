@@ -248,4 +248,3 @@ function printIn(node: Binary, key: Js, object: Js, scope: Scope): Js {
   const publicKey = mayBeHidden ? module.callHelper("multiname", [argument(key), "null"]) : key;
   return module.callHelper("isIn", [argument(publicKey), argument(object)]);
 }
-

@@ -59,7 +59,10 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
   const isTrusted = (!scope.checks && !isPrimitive(slot) && !isUntyped(slot)) || (isXml(type) && slot.tag === "XML");
   const item = isTrusted || slot.tag === "Object" ? slot : ANY;
   if (!module.plan.dynamic.usesPrototypes && isDenseArray(node.collection, module.unit)) {
-    const list = [operand(collection, Level.Unary), isTrusted && module.isTypeScript ? ` as ${module.typeText(slot)}[]` : ""];
+    const list = [
+      operand(collection, Level.Unary),
+      isTrusted && module.isTypeScript ? ` as ${module.typeText(slot)}[]` : "",
+    ];
     return { source: [" of ", list, mayBeNull(node.collection, scope) ? " ?? []" : ""], item };
   }
   const values = module.helper("valuesOf") + (isTrusted && module.isTypeScript ? `<${module.typeText(slot)}>` : "");
