@@ -5,6 +5,7 @@ import { runCase, type Job, type Outcome } from "./runCase.js";
 export const WORKER_FLAG = "--worker";
 
 /** Node never frees the modules of a realm, so a worker is replaced once it has grown this large. */
+const KEPT_ERROR_OUTPUT = 8000;
 const MOST_WORKER_BYTES = 500 * 1024 * 1024;
 
 interface Reply {
@@ -63,7 +64,7 @@ class Worker {
       env: { ...process.env, TZ: "UTC" },
       stdio: ["ignore", "inherit", "pipe", "ipc"],
     });
-    child.stderr!.on("data", (chunk) => (this.errorOutput = (this.errorOutput + chunk).slice(-8000)));
+    child.stderr!.on("data", (chunk) => (this.errorOutput = (this.errorOutput + chunk).slice(-KEPT_ERROR_OUTPUT)));
     return child;
   }
 }

@@ -9,6 +9,9 @@ import { SourceText } from "./SourceText.js";
 
 export const MAX_FILE_BYTES: number = 64 * 1024 * 1024;
 
+/** A zero among the first characters marks a file as binary. */
+const SNIFFED_LENGTH = 256;
+
 export interface TextFile {
   /** Line ends are "\n". Empty when the file can't be read. */
   readonly text: string;
@@ -75,8 +78,8 @@ export class Files {
       return refuse(messages.unreadableFile((error as Error).message));
     }
     const decoding = decodeBytes(bytes, this.encoding);
-    const text = tidy(decoding.text);
-    if (text.slice(0, 256).includes("\0")) return refuse(messages.binaryFile());
+    const text = normalized(decoding.text);
+    if (text.slice(0, SNIFFED_LENGTH).includes("\0")) return refuse(messages.binaryFile());
     return { text, diagnostics: doubtsAbout(decoding, new SourceText(path, text)) };
   }
 }
@@ -86,7 +89,7 @@ export function aboutFile(message: Message, path: string): Diagnostic {
   return { ...message, location: { path, line: 1, column: 1, lineText: "" } };
 }
 
-function tidy(text: string): string {
+function normalized(text: string): string {
   let start = 0;
   let end = text.length;
   while (text[start] === "\ufeff") start++;

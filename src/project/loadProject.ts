@@ -71,7 +71,7 @@ class ProjectLoader {
       libraries: [...new Set(settings.libraries)],
       art: (options.art ?? []).map((art) => this.existing(art)).filter((art) => art !== fla?.swf),
       fla,
-      choices: entry === path && !projectFile ? [] : describe(layout, sourcePaths),
+      choices: entry === path && !projectFile ? [] : describeChoices(layout, sourcePaths),
       diagnostics: settings.diagnostics,
       files,
     };
@@ -208,7 +208,8 @@ class ProjectLoader {
   /** `written` is a file below one of `folders`, or a class on the source paths. */
   private findMain(written: string, folders: readonly string[], sourcePaths: readonly string[]): string | undefined {
     if (SOURCE_FILE.test(written) || MXML_FILE.test(written) || written.endsWith(".ts")) {
-      const found = (name: string) => folders.map((folder) => this.files.folders.resolve(folder, name)).find(Boolean);
+      const found = (name: string): string | undefined =>
+        folders.map((folder) => this.files.folders.resolve(folder, name)).find(Boolean);
       return found(written) ?? found(portedPath(written));
     }
     return new SourcePath(this.files, [...sourcePaths, ...this.extraPaths]).findQualified(written);
@@ -231,7 +232,7 @@ function withoutTests(folder: string, roots: string[]): Partial<Layout> {
   return { sourcePaths: own, libraryFolders: own, reason: "leaving out its tests (--library takes them too)" };
 }
 
-function describe({ root, projectFile, entry, reason, fla }: Layout, sourcePaths: readonly string[]): string[] {
+function describeChoices({ root, projectFile, entry, reason, fla }: Layout, sourcePaths: readonly string[]): string[] {
   const shown = (path: string): string => displayPath(path, root);
   return [
     ...(projectFile ? [`Project file: ${displayPath(projectFile)}`] : []),

@@ -25,6 +25,7 @@ export interface Linker {
 const EXTENSION = ".mjs";
 const BRIDGES = "as3-runtime";
 const HANDOVER = "as3ts.runtime";
+const HANDOVER_CODE = `globalThis[Symbol.for("${HANDOVER}")]`;
 
 /**
  * Loads the program as Node's own ES modules, from a temporary folder. Its imports of the runtime go to small bridge
@@ -54,7 +55,7 @@ export class NodeLinker implements Linker {
       writeFiles([
         ...modules.map(({ modulePath, code }) => [this.pathOf(modulePath), code] as const),
         ...[...this.imported].map((name) => [this.pathOf(`${BRIDGES}/${name}`), this.bridge(name)] as const),
-        [this.pathOf(BRIDGES), `${handover}.remove();`],
+        [this.pathOf(BRIDGES), `${HANDOVER_CODE}.remove();`],
         [this.pathOf("as3-start"), start],
       ]);
       const packages = packageFolderOf(modules);
@@ -77,9 +78,7 @@ export class NodeLinker implements Linker {
   /** The locals are numbered, since an export may be named like a keyword or a global. */
   private bridge(module: string): string {
     const names = Object.keys(this.runtime(module));
-    return `const { ${names.map((name, at) => `${name}: $${at}`).join(", ")} } = ${handover}.runtime("${module}");
+    return `const { ${names.map((name, at) => `${name}: $${at}`).join(", ")} } = ${HANDOVER_CODE}.runtime("${module}");
 export { ${names.map((name, at) => `$${at} as ${name}`).join(", ")} };`;
   }
 }
-
-const handover = `globalThis[Symbol.for("${HANDOVER}")]`;

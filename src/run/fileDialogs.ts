@@ -13,7 +13,7 @@ export function fileDialogs(chosen: string | undefined, downloads: string | unde
       chosen === undefined
         ? []
         : [new File([readFileSync(chosen)], basename(chosen), { lastModified: statSync(chosen).mtimeMs })],
-    save(name, bytes) {
+    save(name: string, bytes: Uint8Array): boolean {
       if (downloads === undefined) return false;
       mkdirSync(downloads, { recursive: true });
       writeFileSync(freePath(downloads, name), bytes, { flag: "wx" });

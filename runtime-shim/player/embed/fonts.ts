@@ -34,9 +34,9 @@ export function linkSystemFont(type: Class, { systemFont, name, bold, italic }: 
     const context = host.createCanvas(1, 1).getContext("2d");
     context.font = `${MEASURED_SIZE}px "${hostFamily}"`;
     const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText("x");
-    const get = (code: number) => ({
+    const get = (code: number): { advance: number; outline: [] } => ({
       advance: context.measureText(String.fromCodePoint(code)).width,
-      outline: [] as [],
+      outline: [],
     });
     const unitsPerEm = MEASURED_SIZE;
     registerOutlineFont({ name, bold, italic, unitsPerEm, ascent, descent, glyphs: { get }, hostFamily }, type);

@@ -14,7 +14,7 @@ import type { Embed, EmbedArguments } from "./Embed.js";
 import { fontUsage, usageOf } from "./embedOptions.js";
 import { kindOfFile, unmetFormat, type FileKind } from "./fileKinds.js";
 
-export const MAX_EMBED_BYTES: number = 256 * 1024 * 1024;
+const MAX_EMBED_BYTES = 256 * 1024 * 1024;
 
 /** What a class must extend to hold each form. A symbol's base depends on the symbol. */
 const BASES: Partial<Record<Embed["form"], readonly string[]>> = {

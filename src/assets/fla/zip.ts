@@ -8,7 +8,14 @@ import { FlaError, MAX_ENTRIES } from "./limits.js";
 const LOCAL_HEADER = 0x04034b50;
 const CENTRAL_HEADER = 0x02014b50;
 const END_OF_DIRECTORY = Buffer.from("PK\x05\x06", "latin1");
-const DESCRIPTOR = Buffer.from("PK\x07\x08", "latin1");
+const DATA_DESCRIPTOR = Buffer.from("PK\x07\x08", "latin1");
+
+/** Where each record keeps its fields, and the length of its fixed part. */
+const LOCAL = { flags: 6, method: 8, packedSize: 18, nameLength: 26, extraLength: 28, length: 30 };
+const CENTRAL = { packedSize: 20, nameLength: 28, extraLength: 30, commentLength: 32, localHeader: 42, length: 46 };
+const END = { entryCount: 10, directory: 16, length: 22 };
+const DESCRIPTOR = { packedSize: 8, length: 16 };
+
 const ENCRYPTED = 1;
 const HAS_DESCRIPTOR = 8;
 const STORED = 0;
@@ -43,23 +50,22 @@ export function inflated(name: string, inflate: () => Uint8Array, limit: number)
   }
 }
 
-function has(zip: Buffer, at: number, signature: number, length: number): boolean {
+function hasRecord(zip: Buffer, at: number, signature: number, length: number): boolean {
   return at + length <= zip.length && zip.readUInt32LE(at) === signature;
 }
 
-function add(entries: ZipEntry[], entry: ZipEntry): void {
+function addEntry(entries: ZipEntry[], entry: ZipEntry): void {
   if (entries.push(entry) > MAX_ENTRIES) throw new FlaError(`it has more than ${MAX_ENTRIES} files`);
 }
 
 function entryAt(zip: Buffer, at: number, sizeFrom: (dataStart: number) => number): ZipEntry & { end: number } {
-  const nameEnd = at + 30 + zip.readUInt16LE(at + 26);
-  const start = nameEnd + zip.readUInt16LE(at + 28);
+  const nameEnd = at + LOCAL.length + zip.readUInt16LE(at + LOCAL.nameLength);
+  const start = nameEnd + zip.readUInt16LE(at + LOCAL.extraLength);
   const end = start + sizeFrom(start);
-  const name = zip.toString("utf8", at + 30, nameEnd);
   return {
-    name,
-    flags: zip.readUInt16LE(at + 6),
-    method: zip.readUInt16LE(at + 8),
+    name: zip.toString("utf8", at + LOCAL.length, nameEnd),
+    flags: zip.readUInt16LE(at + LOCAL.flags),
+    method: zip.readUInt16LE(at + LOCAL.method),
     packed: zip.subarray(start, end),
     end,
   };
@@ -67,41 +73,41 @@ function entryAt(zip: Buffer, at: number, sizeFrom: (dataStart: number) => numbe
 
 function fromDirectory(zip: Buffer): ZipEntry[] | undefined {
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
-  if (end < 0 || end + 22 > zip.length) return undefined;
+  if (end < 0 || end + END.length > zip.length) return undefined;
   const entries: ZipEntry[] = [];
-  for (let at = zip.readUInt32LE(end + 16); has(zip, at, CENTRAL_HEADER, 46);) {
-    const size = zip.readUInt32LE(at + 20);
-    const header = zip.readUInt32LE(at + 42);
-    if (!has(zip, header, LOCAL_HEADER, 30)) return undefined;
-    add(
-      entries,
-      entryAt(zip, header, () => size),
-    );
-    at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+  for (let at = zip.readUInt32LE(end + END.directory); hasRecord(zip, at, CENTRAL_HEADER, CENTRAL.length);) {
+    const size = zip.readUInt32LE(at + CENTRAL.packedSize);
+    const header = zip.readUInt32LE(at + CENTRAL.localHeader);
+    if (!hasRecord(zip, header, LOCAL_HEADER, LOCAL.length)) return undefined;
+    const entry = entryAt(zip, header, () => size);
+    addEntry(entries, entry);
+    at +=
+      CENTRAL.length +
+      zip.readUInt16LE(at + CENTRAL.nameLength) +
+      zip.readUInt16LE(at + CENTRAL.extraLength) +
+      zip.readUInt16LE(at + CENTRAL.commentLength);
   }
-  return entries.length > 0 && entries.length >= zip.readUInt16LE(end + 10) ? entries : undefined;
+  return entries.length > 0 && entries.length >= zip.readUInt16LE(end + END.entryCount) ? entries : undefined;
 }
 
 function fromFront(zip: Buffer): ZipEntry[] {
   const entries: ZipEntry[] = [];
-  for (let at = 0; has(zip, at, LOCAL_HEADER, 30);) {
-    const isStreamed = (zip.readUInt16LE(at + 6) & HAS_DESCRIPTOR) !== 0;
-    const entry = entryAt(zip, at, (start) => (isStreamed ? streamedSize(zip, start) : zip.readUInt32LE(at + 18)));
+  for (let at = 0; hasRecord(zip, at, LOCAL_HEADER, LOCAL.length);) {
+    const isStreamed = (zip.readUInt16LE(at + LOCAL.flags) & HAS_DESCRIPTOR) !== 0;
+    const statedSize = zip.readUInt32LE(at + LOCAL.packedSize);
+    const entry = entryAt(zip, at, (start) => (isStreamed ? streamedSize(zip, start) : statedSize));
     if (entry.end > zip.length) throw new FlaError(`it ends in the middle of ${entry.name}`);
-    add(entries, entry);
-    at = entry.end + (isStreamed ? 16 : 0);
+    addEntry(entries, entry);
+    at = entry.end + (isStreamed ? DESCRIPTOR.length : 0);
   }
   return entries;
 }
 
 /** The size follows the data, in a record that states its own distance from their start. */
 function streamedSize(zip: Buffer, start: number): number {
-  for (
-    let at = zip.indexOf(DESCRIPTOR, start);
-    at >= 0 && at + 16 <= zip.length;
-    at = zip.indexOf(DESCRIPTOR, at + 1)
-  ) {
-    if (zip.readUInt32LE(at + 8) === at - start) return at - start;
+  let at = zip.indexOf(DATA_DESCRIPTOR, start);
+  for (; at >= 0 && at + DESCRIPTOR.length <= zip.length; at = zip.indexOf(DATA_DESCRIPTOR, at + 1)) {
+    if (zip.readUInt32LE(at + DESCRIPTOR.packedSize) === at - start) return at - start;
   }
   return Infinity;
 }

@@ -3,6 +3,9 @@ import { editDistance } from "../../semantics/check/hints.js";
 import type { Report } from "../Rule.js";
 import type { UnitIndex } from "../UnitIndex.js";
 
+/** The edit distance takes quadratic time. */
+const COMPARED_LENGTH = 100;
+
 /** In a class with no constructor, an unused method that is declared like one and has nearly the class's name. */
 export function misspeltConstructor(index: UnitIndex, report: Report): void {
   for (const { definition, name, accessor, returnType, modifiers } of index.all("FunctionDeclaration")) {
@@ -13,7 +16,13 @@ export function misspeltConstructor(index: UnitIndex, report: Report): void {
     if (returnType && (returnType.type.tag !== "void" || !/^[A-Z]/.test(name.text))) continue;
     const allowed = Math.min(2, Math.floor(owner.name.length / 4));
     if (Math.abs(name.text.length - owner.name.length) > allowed) continue;
-    if (editDistance(name.text.toLowerCase().slice(0, 100), owner.name.toLowerCase().slice(0, 100)) > allowed) continue;
+    if (
+      editDistance(
+        name.text.toLowerCase().slice(0, COMPARED_LENGTH),
+        owner.name.toLowerCase().slice(0, COMPARED_LENGTH),
+      ) > allowed
+    )
+      continue;
     report(messages.misspeltConstructor(name.text, owner.name), name);
   }
 }

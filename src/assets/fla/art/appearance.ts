@@ -1,7 +1,7 @@
 import type { Appearance, ArtFilter, TintValues } from "../../../../runtime-shim/player/art/model.js";
 import { first, flagOf, inside, numberOf, rgbOf, type XmlElement } from "../xml.js";
 import { adjustedColor } from "./adjustedColor.js";
-import { matrixOf, multiplied } from "./geometry.js";
+import { IDENTITY, matrixOf, multiplied } from "./geometry.js";
 import { oneOf, stopsOf } from "./styles.js";
 
 export const NO_TINT: TintValues = [1, 1, 1, 1, 0, 0, 0, 0];
@@ -14,7 +14,7 @@ const BLEND_MODES =
 export type Look = Required<Omit<Appearance, "ratio">> & Pick<Appearance, "ratio">;
 
 export const PLAIN: Look = {
-  matrix: [1, 0, 0, 1, 0, 0],
+  matrix: IDENTITY,
   tint: NO_TINT,
   filters: [],
   blendMode: "normal",

@@ -9,6 +9,9 @@ const PALETTED = 0x0303;
 const FULL_COLOR = 0x0305;
 const JPEG = 0xffd8;
 const HEADER_LENGTH = 26;
+const TRANSPARENCY_FLAG_AT = 24;
+/** The markers from 0xc0 to 0xcf start a frame, but for these. */
+const OTHER_JPEG_MARKERS = [0xc4, 0xc8, 0xcc];
 
 /** Flash keeps an imported JPEG as it came, and any other image as rows of pixels. */
 export function bitmapOf({ name, xml }: LibraryItem, files: XflFiles): BitmapCharacter {
@@ -29,7 +32,7 @@ export function bitmapOf({ name, xml }: LibraryItem, files: XflFiles): BitmapCha
 function jpegSize(bytes: Buffer): { width: number; height: number } {
   for (let at = 2; ; at += 2 + bytes.readUInt16BE(at + 2)) {
     while (bytes[at + 1] === 0xff) at++;
-    const isFrame = (bytes[at + 1] & 0xf0) === 0xc0 && ![0xc4, 0xc8, 0xcc].includes(bytes[at + 1]);
+    const isFrame = (bytes[at + 1] & 0xf0) === 0xc0 && !OTHER_JPEG_MARKERS.includes(bytes[at + 1]);
     if (isFrame) return { width: bytes.readUInt16BE(at + 7), height: bytes.readUInt16BE(at + 5) };
   }
 }
@@ -38,7 +41,7 @@ function fromRows(bytes: Buffer, what: string, files: XflFiles): BitmapCharacter
   const [rowLength, width, height] = [2, 4, 6].map((at) => bytes.readUInt16LE(at));
   if (width * height > MAX_BITMAP_PIXELS) throw new FlaError(`${what} has more than ${MAX_BITMAP_PIXELS} pixels`);
   const isPaletted = bytes.readUInt16BE(0) === PALETTED;
-  const transparent = bytes[24] !== 0;
+  const transparent = bytes[TRANSPARENCY_FLAG_AT] !== 0;
   // A palette is a count and four bytes a colour, and stands before the byte that says whether the rows are packed.
   const paletteEnd = isPaletted ? HEADER_LENGTH + 1 + 4 * bytes.readUInt16LE(HEADER_LENGTH - 1) : HEADER_LENGTH - 1;
   const stride = isPaletted ? rowLength : width * 4;

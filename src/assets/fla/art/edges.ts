@@ -1,6 +1,6 @@
 import type { Box, PathText } from "../../../../runtime-shim/player/art/model.js";
 import { addTo } from "../../../util/maps.js";
-import { onCurve, toTwips, union, type Point } from "./geometry.js";
+import { onCurve, toTwips, TWIPS_PER_PIXEL, union, type Point } from "./geometry.js";
 
 /** The two points of a line, or the three of a quadratic curve. */
 export type Segment = readonly Point[];
@@ -20,7 +20,10 @@ export function parseEdges(text: string): Segment[] {
     const numbers = operands.trim().split(/\s+/).map(coordinateOf);
     const count = command === "[" || command === "]" ? 2 : 1;
     if (numbers.length < count * 2) continue;
-    const points = Array.from({ length: count }, (_, at): Point => [numbers[at * 2] / 20, numbers[at * 2 + 1] / 20]);
+    const points = Array.from({ length: count }, (_, at): Point => [
+      numbers[at * 2] / TWIPS_PER_PIXEL,
+      numbers[at * 2 + 1] / TWIPS_PER_PIXEL,
+    ]);
     if (command !== "!") segments.push([pen, ...points]);
     pen = points[count - 1];
   }

@@ -4,6 +4,9 @@ import { first, numberOf, type XmlElement } from "../xml.js";
 export type Point = readonly [x: number, y: number];
 
 export const IDENTITY: MatrixValues = [1, 0, 0, 1, 0, 0];
+export const TWIPS_PER_PIXEL = 20;
+
+const BISECTIONS = 32;
 
 export function matrixOf(element: XmlElement): MatrixValues {
   const matrix = first(element, "matrix/Matrix");
@@ -21,7 +24,7 @@ export function multiplied([a, b, c, d, tx, ty]: MatrixValues, outer: MatrixValu
 }
 
 export function toTwips(pixels: number): number {
-  return Math.round(pixels * 20) / 20;
+  return Math.round(pixels * TWIPS_PER_PIXEL) / TWIPS_PER_PIXEL;
 }
 
 export function mix(from: number, to: number, progress: number): number {
@@ -44,7 +47,7 @@ export function onCurve(points: readonly Point[], t: number): Point {
 /** The y at which a curve that runs from left to right reaches x. */
 export function heightAt(points: readonly Point[], x: number): number {
   let [low, high] = [0, 1];
-  for (let step = 0; step < 32; step++) {
+  for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2;
     if (onCurve(points, middle)[0] < x) low = middle;
     else high = middle;

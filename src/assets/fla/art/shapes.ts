@@ -19,7 +19,7 @@ export function outlinesOf(shape: XmlElement, conversion: Conversion): Outline[]
   const matrix = matrixOf(shape);
   const placed = (segments: readonly Segment[]): Segment[] =>
     segments.map((each) => each.map((point) => transformed(point, matrix)));
-  const styled = (list: "fills" | "strokes") =>
+  const styled = (list: "fills" | "strokes"): Map<number, Style & { segments: Segment[] }> =>
     new Map(
       Array.from(stylesOf(shape, list, conversion, matrix), ([index, style]) => [
         index,

@@ -1,18 +1,19 @@
 import type { Color, Fill, GradientFill, MatrixValues, Stroke } from "../../../../runtime-shim/player/art/model.js";
+import { clamp } from "../../../../runtime-shim/player/units.js";
 import { first, flagOf, inside, numberOf, rgbOf, select, type XmlElement } from "../xml.js";
 import type { Conversion } from "./Conversion.js";
-import { IDENTITY, matrixOf, multiplied } from "./geometry.js";
+import { IDENTITY, matrixOf, multiplied, TWIPS_PER_PIXEL } from "./geometry.js";
 
 export interface Style {
   readonly fill: Fill;
   readonly stroke?: Stroke;
 }
 
-const TWIPS_TO_PIXELS: MatrixValues = [1 / 20, 0, 0, 1 / 20, 0, 0];
+const TWIPS_TO_PIXELS: MatrixValues = [1 / TWIPS_PER_PIXEL, 0, 0, 1 / TWIPS_PER_PIXEL, 0, 0];
 const HAIRLINE = 0.05;
 
 export function colorOf(element: XmlElement | undefined, name = "color"): Color {
-  const alpha = Math.round(Math.min(1, Math.max(0, numberOf(element, "alpha", 1))) * 255);
+  const alpha = Math.round(clamp(numberOf(element, "alpha", 1), 0, 1) * 255);
   return ((alpha << 24) | rgbOf(element, name)) >>> 0;
 }
 
