@@ -8,7 +8,7 @@ import { BrowserHost } from "../../../runtime-shim/host/browser.js";
 import { FrameLoop } from "../../../runtime-shim/player/FrameLoop.js";
 import { canvasOf } from "../../../runtime-shim/player/pixels/surfaceCanvas.js";
 import { createPlayer } from "../../../runtime-shim/player/play.js";
-import { type Player } from "../../../runtime-shim/player/Player.js";
+import type { Player } from "../../../runtime-shim/player/Player.js";
 import { StageRenderer } from "../../../runtime-shim/player/render/StageRenderer.js";
 
 const WIDTH = 800;
