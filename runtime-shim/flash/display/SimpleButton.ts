@@ -104,7 +104,7 @@ export class SimpleButton extends InteractiveObject {
   }
 
   set soundTransform(value: SoundTransform) {
-    this.$soundTransform = required(value, "soundTransform").$copy();
+    this.$soundTransform = required(value, "soundTransform").$applied();
   }
 
   $setState(state: MouseState | "hit", object: DisplayObject): void {

@@ -62,7 +62,7 @@ export class Sprite extends DisplayObjectContainer {
   }
 
   set soundTransform(value: SoundTransform) {
-    this.$soundTransform = required(value, "soundTransform").$copy();
+    this.$soundTransform = required(value, "soundTransform").$applied();
   }
 
   startDrag(lockCenter: boolean = false, bounds: Rectangle = null): void {

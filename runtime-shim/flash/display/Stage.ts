@@ -1,5 +1,6 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
+import { notProvided } from "../../as3/errors/notProvided.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { Vector } from "../../as3/toplevel/Vector.js";
@@ -31,8 +32,9 @@ const FIXED_PROPERTIES =
   "scaleZ scrollRect tabEnabled tabIndex transform visible width x y z";
 
 /**
- * @missing displayContextInfo,  mouseLock, nativeWindow, orientation, deviceOrientation, autoOrients
+ * @missing displayContextInfo,  nativeWindow, orientation, deviceOrientation, autoOrients
  * @missing supportedOrientations, supportsOrientationChange, setOrientation, setAspectRatio, assignFocus, vsyncEnabled
+ * @partial mouseLock: takes only false
  * @partial quality: edges are smoothed at every quality, but for shapes in a screenshot at "low"
  */
 export class Stage extends DisplayObjectContainer {
@@ -217,6 +219,14 @@ export class Stage extends DisplayObjectContainer {
 
   get stage3Ds(): Vector<Stage3D> {
     return vectorOf(Stage3D, (this.$stage3Ds ??= Array.from({ length: 4 }, () => new Stage3D())));
+  }
+
+  get mouseLock(): boolean {
+    return false;
+  }
+
+  set mouseLock(value: boolean) {
+    if (value) throw notProvided("Locking the mouse");
   }
 
   get wmodeGPU(): boolean {

@@ -1,19 +1,14 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { coerceString } from "../../as3/conversions.js";
-import { activePlayer } from "../../player/current.js";
-import { stagePosition } from "../../player/input/stagePosition.js";
+import { PointedEvent } from "../../player/input/PointedEvent.js";
+import { foldBases } from "../../player/foldBases.js";
 import { Event } from "./Event.js";
 
 /** @missing commandKey, controlKey */
-export class GestureEvent extends Event {
+export class GestureEvent extends PointedEvent {
   static readonly GESTURE_TWO_FINGER_TAP: string = "gestureTwoFingerTap";
 
   $gesturePhase: string;
-  $localX: number;
-  $localY: number;
-  $ctrlKey: boolean;
-  $altKey: boolean;
-  $shiftKey: boolean;
 
   constructor(
     type: string,
@@ -41,58 +36,6 @@ export class GestureEvent extends Event {
 
   set phase(value: string) {
     this.$gesturePhase = coerceString(value);
-  }
-
-  get localX(): number {
-    return this.$localX;
-  }
-
-  set localX(value: number) {
-    this.$localX = +value;
-  }
-
-  get localY(): number {
-    return this.$localY;
-  }
-
-  set localY(value: number) {
-    this.$localY = +value;
-  }
-
-  get ctrlKey(): boolean {
-    return this.$ctrlKey;
-  }
-
-  set ctrlKey(value: boolean) {
-    this.$ctrlKey = !!value;
-  }
-
-  get altKey(): boolean {
-    return this.$altKey;
-  }
-
-  set altKey(value: boolean) {
-    this.$altKey = !!value;
-  }
-
-  get shiftKey(): boolean {
-    return this.$shiftKey;
-  }
-
-  set shiftKey(value: boolean) {
-    this.$shiftKey = !!value;
-  }
-
-  get stageX(): number {
-    return stagePosition(this.$target, this.$localX, this.$localY, "x");
-  }
-
-  get stageY(): number {
-    return stagePosition(this.$target, this.$localX, this.$localY, "y");
-  }
-
-  updateAfterEvent(): void {
-    activePlayer()?.requestDraw?.();
   }
 
   override clone(): Event {
@@ -124,6 +67,7 @@ export class GestureEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::GestureEvent");
+    foldBases(this, Event);
+    declareClass(this, "flash.events::GestureEvent", { base: Event });
   }
 }

@@ -14,9 +14,10 @@ export class IMEEvent extends TextEvent {
     bubbles: boolean = false,
     cancelable: boolean = false,
     text: string = "",
-    _imeClient: any = null,
+    imeClient: IIMEClient = null,
   ) {
     super(type, bubbles, cancelable, text);
+    this.$imeClient = imeClient;
   }
 
   override clone(): Event {

@@ -1,19 +1,17 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import type { uint } from "../../as3/toplevel/uint.js";
-import { activePlayer } from "../../player/current.js";
+import { ModifiedEvent } from "../../player/input/ModifiedEvent.js";
+import { foldBases } from "../../player/foldBases.js";
 import { Event } from "./Event.js";
 
 /** @missing commandKey, controlKey, functionKey */
-export class KeyboardEvent extends Event {
+export class KeyboardEvent extends ModifiedEvent {
   static readonly KEY_DOWN: string = "keyDown";
   static readonly KEY_UP: string = "keyUp";
 
   $charCode: uint;
   $keyCode: uint;
   $keyLocation: uint;
-  $ctrlKey: boolean;
-  $altKey: boolean;
-  $shiftKey: boolean;
 
   constructor(
     type: string,
@@ -59,34 +57,6 @@ export class KeyboardEvent extends Event {
     this.$keyLocation = value >>> 0;
   }
 
-  get ctrlKey(): boolean {
-    return this.$ctrlKey;
-  }
-
-  set ctrlKey(value: boolean) {
-    this.$ctrlKey = !!value;
-  }
-
-  get altKey(): boolean {
-    return this.$altKey;
-  }
-
-  set altKey(value: boolean) {
-    this.$altKey = !!value;
-  }
-
-  get shiftKey(): boolean {
-    return this.$shiftKey;
-  }
-
-  set shiftKey(value: boolean) {
-    this.$shiftKey = !!value;
-  }
-
-  updateAfterEvent(): void {
-    activePlayer()?.requestDraw?.();
-  }
-
   override clone(): Event {
     return new KeyboardEvent(
       this.type,
@@ -106,6 +76,7 @@ export class KeyboardEvent extends Event {
   }
 
   static {
-    declareClass(this, "flash.events::KeyboardEvent");
+    foldBases(this, Event);
+    declareClass(this, "flash.events::KeyboardEvent", { base: Event });
   }
 }

@@ -1,8 +1,8 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { InteractiveObject } from "../display/InteractiveObject.js";
-import { activePlayer } from "../../player/current.js";
-import { stagePosition } from "../../player/input/stagePosition.js";
+import { PointedEvent } from "../../player/input/PointedEvent.js";
+import { foldBases } from "../../player/foldBases.js";
 import { Event } from "./Event.js";
 
 /**
@@ -10,7 +10,7 @@ import { Event } from "./Event.js";
  * @partial movementX: the player leaves it 0, as Flash does without mouse lock
  * @partial movementY: the same
  */
-export class MouseEvent extends Event {
+export class MouseEvent extends PointedEvent {
   static readonly CLICK: string = "click";
   static readonly CONTEXT_MENU: string = "contextMenu";
   static readonly DOUBLE_CLICK: string = "doubleClick";
@@ -30,12 +30,7 @@ export class MouseEvent extends Event {
   static readonly ROLL_OUT: string = "rollOut";
   static readonly ROLL_OVER: string = "rollOver";
 
-  $localX: number;
-  $localY: number;
   $relatedObject: InteractiveObject;
-  $ctrlKey: boolean;
-  $altKey: boolean;
-  $shiftKey: boolean;
   $buttonDown: boolean;
   $movementX = 0;
   $movementY = 0;
@@ -66,52 +61,12 @@ export class MouseEvent extends Event {
     this.$delta = delta;
   }
 
-  get localX(): number {
-    return this.$localX;
-  }
-
-  set localX(value: number) {
-    this.$localX = +value;
-  }
-
-  get localY(): number {
-    return this.$localY;
-  }
-
-  set localY(value: number) {
-    this.$localY = +value;
-  }
-
   get relatedObject(): InteractiveObject {
     return this.$relatedObject;
   }
 
   set relatedObject(value: InteractiveObject) {
     this.$relatedObject = value;
-  }
-
-  get ctrlKey(): boolean {
-    return this.$ctrlKey;
-  }
-
-  set ctrlKey(value: boolean) {
-    this.$ctrlKey = !!value;
-  }
-
-  get altKey(): boolean {
-    return this.$altKey;
-  }
-
-  set altKey(value: boolean) {
-    this.$altKey = !!value;
-  }
-
-  get shiftKey(): boolean {
-    return this.$shiftKey;
-  }
-
-  set shiftKey(value: boolean) {
-    this.$shiftKey = !!value;
   }
 
   get buttonDown(): boolean {
@@ -146,24 +101,12 @@ export class MouseEvent extends Event {
     this.$movementY = +value;
   }
 
-  get stageX(): number {
-    return stagePosition(this.$target, this.$localX, this.$localY, "x");
-  }
-
-  get stageY(): number {
-    return stagePosition(this.$target, this.$localX, this.$localY, "y");
-  }
-
   get isRelatedObjectInaccessible(): boolean {
     return this.$relatedInaccessible;
   }
 
   set isRelatedObjectInaccessible(value: boolean) {
     this.$relatedInaccessible = !!value;
-  }
-
-  updateAfterEvent(): void {
-    activePlayer()?.requestDraw?.();
   }
 
   override clone(): Event {
@@ -199,7 +142,9 @@ export class MouseEvent extends Event {
   }
 
   static {
+    foldBases(this, Event);
     declareClass(this, "flash.events::MouseEvent", {
+      base: Event,
       members: { relatedObject: "accessor flash.display::InteractiveObject" },
     });
   }

@@ -1,5 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
-import { stagePosition } from "../../player/input/stagePosition.js";
+import { stagePosition } from "../../player/input/PointedEvent.js";
 import type { Event } from "./Event.js";
 import { GestureEvent } from "./GestureEvent.js";
 

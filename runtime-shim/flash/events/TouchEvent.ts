@@ -1,12 +1,12 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { InteractiveObject } from "../display/InteractiveObject.js";
-import { activePlayer } from "../../player/current.js";
-import { stagePosition } from "../../player/input/stagePosition.js";
+import { PointedEvent } from "../../player/input/PointedEvent.js";
+import { foldBases } from "../../player/foldBases.js";
 import { Event } from "./Event.js";
 
 /** @missing commandKey, controlKey, getSamples, isToolButtonDown, isTouchPointCanceled, timestamp, touchIntent */
-export class TouchEvent extends Event {
+export class TouchEvent extends PointedEvent {
   static readonly PROXIMITY_BEGIN: string = "proximityBegin";
   static readonly PROXIMITY_END: string = "proximityEnd";
   static readonly PROXIMITY_MOVE: string = "proximityMove";
@@ -25,15 +25,10 @@ export class TouchEvent extends Event {
 
   $touchPointID: int;
   $isPrimaryTouchPoint: boolean;
-  $localX: number;
-  $localY: number;
   $sizeX: number;
   $sizeY: number;
   $pressure: number;
   $relatedObject: InteractiveObject;
-  $ctrlKey: boolean;
-  $altKey: boolean;
-  $shiftKey: boolean;
   $relatedInaccessible = false;
 
   constructor(
@@ -82,22 +77,6 @@ export class TouchEvent extends Event {
     this.$isPrimaryTouchPoint = !!value;
   }
 
-  get localX(): number {
-    return this.$localX;
-  }
-
-  set localX(value: number) {
-    this.$localX = +value;
-  }
-
-  get localY(): number {
-    return this.$localY;
-  }
-
-  set localY(value: number) {
-    this.$localY = +value;
-  }
-
   get sizeX(): number {
     return this.$sizeX;
   }
@@ -130,48 +109,12 @@ export class TouchEvent extends Event {
     this.$relatedObject = value;
   }
 
-  get ctrlKey(): boolean {
-    return this.$ctrlKey;
-  }
-
-  set ctrlKey(value: boolean) {
-    this.$ctrlKey = !!value;
-  }
-
-  get altKey(): boolean {
-    return this.$altKey;
-  }
-
-  set altKey(value: boolean) {
-    this.$altKey = !!value;
-  }
-
-  get shiftKey(): boolean {
-    return this.$shiftKey;
-  }
-
-  set shiftKey(value: boolean) {
-    this.$shiftKey = !!value;
-  }
-
-  get stageX(): number {
-    return stagePosition(this.$target, this.$localX, this.$localY, "x");
-  }
-
-  get stageY(): number {
-    return stagePosition(this.$target, this.$localX, this.$localY, "y");
-  }
-
   get isRelatedObjectInaccessible(): boolean {
     return this.$relatedInaccessible;
   }
 
   set isRelatedObjectInaccessible(value: boolean) {
     this.$relatedInaccessible = !!value;
-  }
-
-  updateAfterEvent(): void {
-    activePlayer()?.requestDraw?.();
   }
 
   override clone(): Event {
@@ -213,7 +156,9 @@ export class TouchEvent extends Event {
   }
 
   static {
+    foldBases(this, Event);
     declareClass(this, "flash.events::TouchEvent", {
+      base: Event,
       members: { relatedObject: "accessor flash.display::InteractiveObject" },
     });
   }

@@ -2,6 +2,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { oneOf, required } from "../../player/arguments.js";
 import { LocaleUser } from "../../player/locale/LocaleUser.js";
+import { foldBases } from "../../player/foldBases.js";
 
 const KATAKANA_OFFSET = 0x60;
 
@@ -95,6 +96,7 @@ export class Collator extends LocaleUser {
   }
 
   static {
-    declareClass(this, "flash.globalization::Collator", { final: true });
+    foldBases(this, Object);
+    declareClass(this, "flash.globalization::Collator", { base: Object, final: true });
   }
 }

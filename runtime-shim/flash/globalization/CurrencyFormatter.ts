@@ -2,6 +2,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import { required } from "../../player/arguments.js";
 import { DigitFormatter } from "../../player/locale/DigitFormatter.js";
+import { foldBases } from "../../player/foldBases.js";
 import { CurrencyParseResult } from "./CurrencyParseResult.js";
 
 const POSITIVE_FORMATS = ["$n", "n$", "$ n", "n $"];
@@ -88,7 +89,8 @@ export class CurrencyFormatter extends DigitFormatter {
   }
 
   static {
-    declareClass(this, "flash.globalization::CurrencyFormatter", { final: true });
+    foldBases(this, Object);
+    declareClass(this, "flash.globalization::CurrencyFormatter", { base: Object, final: true });
   }
 }
 

@@ -6,6 +6,7 @@ import { vectorOf } from "../../as3/vectors/vectorType.js";
 import { oneOf, required } from "../../player/arguments.js";
 import { formatDate, isKnownPattern, nameIn, patternFor } from "../../player/locale/datePatterns.js";
 import { LocaleUser } from "../../player/locale/LocaleUser.js";
+import { foldBases } from "../../player/foldBases.js";
 
 const STYLES = ["long", "medium", "short", "none"];
 const WIDTHS: Record<string, "long" | "short" | "narrow"> = {
@@ -108,6 +109,7 @@ export class DateTimeFormatter extends LocaleUser {
   }
 
   static {
-    declareClass(this, "flash.globalization::DateTimeFormatter", { final: true });
+    foldBases(this, Object);
+    declareClass(this, "flash.globalization::DateTimeFormatter", { base: Object, final: true });
   }
 }

@@ -3,6 +3,7 @@ import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import { required } from "../../player/arguments.js";
 import { DigitFormatter } from "../../player/locale/DigitFormatter.js";
+import { foldBases } from "../../player/foldBases.js";
 import { NumberParseResult } from "./NumberParseResult.js";
 
 const NEGATIVE_FORMATS = ["(n)", "-n", "- n", "n-", "n -"];
@@ -52,6 +53,7 @@ export class NumberFormatter extends DigitFormatter {
   }
 
   static {
-    declareClass(this, "flash.globalization::NumberFormatter", { final: true });
+    foldBases(this, Object);
+    declareClass(this, "flash.globalization::NumberFormatter", { base: Object, final: true });
   }
 }

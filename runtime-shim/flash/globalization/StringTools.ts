@@ -1,6 +1,7 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { required } from "../../player/arguments.js";
 import { LocaleUser } from "../../player/locale/LocaleUser.js";
+import { foldBases } from "../../player/foldBases.js";
 
 /** @missing getAvailableLocaleIDNames */
 export class StringTools extends LocaleUser {
@@ -13,6 +14,7 @@ export class StringTools extends LocaleUser {
   }
 
   static {
-    declareClass(this, "flash.globalization::StringTools", { final: true });
+    foldBases(this, Object);
+    declareClass(this, "flash.globalization::StringTools", { base: Object, final: true });
   }
 }
