@@ -253,7 +253,9 @@ export class Compiler {
   }
 
   private reported(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-    const sorted = inOrder(diagnostics);
+    // What is left of a broken ported file would only give its users misleading errors.
+    const broken = diagnostics.filter(({ code }) => code === "script-syntax");
+    const sorted = inOrder(broken.length > 0 ? broken : diagnostics);
     return this.options.warningsAsErrors ? sorted.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : sorted;
   }
 

@@ -29,7 +29,17 @@ export function compiledModule(module: EmittedModule, { declarations }: Plan): S
     (each) =>
       `\nObject.defineProperty(${moduleNamesOf(unit!).of(each)}, "name", { value: ${JSON.stringify(each.name)} });`,
   );
-  return { code: code + names.join(""), map: module.map() };
+  return { code: code + names.join("") + keptClasses(code), map: module.map() };
+}
+
+/** A runtime class that is loaded only to be found by name needs a use, or the bundler drops its import. */
+function keptClasses(code: string): string {
+  const imports = [...code.matchAll(/^import ("as3ts\/[\w/]+\/([A-Z]\w*)");/gm)];
+  const uses = imports.map(
+    ([, specifier, name], at) =>
+      `\nimport { ${name} as as3ts$${at} } from ${specifier};\nObject.defineProperty(as3ts$${at}, "name", { value: "${name}" });`,
+  );
+  return uses.join("");
 }
 
 /**

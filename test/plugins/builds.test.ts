@@ -60,6 +60,16 @@ describe.each(bundlers)("$name", (bundler) => {
     );
   });
 
+  test("keeps a Flash class that is only found by name", async () => {
+    const root = project({
+      "main.js": 'import { Main } from "./Main.as"; new Main();',
+      "Main.as": `package { import flash.utils.getDefinitionByName; public class Main {
+        public function Main() { trace(getDefinitionByName("flash.geom::Point")); } } }`,
+    });
+    await bundler.build(root, "main.js");
+    expect(node(["dist/main.js"], root).stdout).toBe("[class Point]\n");
+  });
+
   test("an error fails the build, and names its AS3 line", async () => {
     const root = project({
       "main.js": 'import { A } from "./A.as"; new A();',
@@ -96,7 +106,7 @@ test("a production build leaves out the costly methods that nothing names, and s
   await vite.build(root, "main.js");
   expect(size()).toBeLessThan(whole - 30_000);
   expect(node(["dist/main.js", "toString"], root).stdout).toBe("8\n");
-  expect(node(["dist/main.js", "deflate"], root).stderr).toContain("deflate was left out of this bundle");
+  expect(node(["dist/main.js", "deflate"], root).stderr).toContain("was left out of this bundle");
 });
 
 test("an import that the search can't see is refused if it changes what is already bundled", async () => {

@@ -67,7 +67,7 @@ function readClass(node: ts.ClassDeclaration, merged: readonly ts.TypeElement[])
 function initNameIn({ body }: ts.ConstructorDeclaration): string | undefined {
   const test = body?.statements
     .filter(ts.isIfStatement)
-    .find((each) => /^constructs\(/.test(each.expression.getText()));
+    .find((each) => each.expression.getText().startsWith("constructs("));
   return test && /\bthis\s*\.\s*([\p{ID_Continue}$]+)\s*\(/u.exec(test.thenStatement.getText())?.[1];
 }
 
