@@ -22,20 +22,23 @@ export function isDenseArray(expression: Expression, unit: Unit): boolean {
   if (isMadeDense(expression)) return true;
   const variable = definitionOf(expression);
   if (variable?.kind !== "variable" || variable.role !== "variable" || variable.unit !== unit) return false;
-  if (variable.type.tag !== "Array" || (variable.home !== "local" && !isHidden(variable, unit))) return false;
+  if (variable.type.tag !== "Array" || (variable.home !== "local" && !isHidden(variable))) return false;
   let spoiled = spoiledByTree.get(unit.tree);
   if (!spoiled) spoiledByTree.set(unit.tree, (spoiled = findSpoiled(unit)));
   return !spoiled.has(variable);
 }
 
-function isHidden(field: Definition, unit: Unit): boolean {
-  return field.access === "private" && !isBindable(field) && !looksUp(field, unit);
+function isHidden(field: Definition): boolean {
+  return field.access === "private" && !isBindable(field);
 }
 
-function looksUp(field: Definition, unit: Unit): boolean {
-  return factsOf(unit).dynamicSites.some(({ name, object }) =>
-    name === undefined ? !object || object.type === field.owner || object.type.tag === "Class" : name === field.name,
-  );
+/** Tells whether the file may reach a field by a name that is looked up at run time. */
+function lookUpsOf(unit: Unit): (variable: Definition) => boolean {
+  const { dynamicSites } = factsOf(unit);
+  const names = new Set(dynamicSites.map(({ name }) => name));
+  const keyed = new Set(dynamicSites.filter(({ name }) => name === undefined).map(({ object }) => object?.type));
+  const reachesAny = [...keyed].some((type) => !type || type.tag === "Class");
+  return ({ home, name, owner }) => home !== "local" && (reachesAny || names.has(name) || keyed.has(owner));
 }
 
 function isMadeDense(expression: Expression): boolean {
@@ -81,13 +84,15 @@ function findSpoiled(unit: Unit): Set<Definition> {
     }
   };
 
+  const isLookedUp = lookUpsOf(unit);
   walk(unit.tree, (node, parent) => {
     if (node.kind === "Member" || node.kind === "Index" || node.kind === "Call" || node.kind === "Assignment")
       parents.set(node, parent);
     if (node.kind === "ForIn" && node.target.kind === "VariableDeclaration") {
       spoiled.add(node.target.variables[0].definition);
     } else if (node.kind === "Variable") {
-      if (node.initializer && !keepsDense(node.initializer)) spoiled.add(node.definition);
+      if (isLookedUp(node.definition) || (node.initializer && !keepsDense(node.initializer)))
+        spoiled.add(node.definition);
     } else if (node.kind === "Identifier" || node.kind === "Member" || node.kind === "Selector") {
       const { definition } = node;
       if (definition?.kind === "variable" && definition.type.tag === "Array" && !isHarmless(node, parent))

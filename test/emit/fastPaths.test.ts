@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { classWith, emitBody, traces } from "./compile.js";
+import { classWith, emit, emitBody, traces } from "./compile.js";
 
 describe("what is left out", () => {
   it.each([
@@ -9,6 +9,12 @@ describe("what is left out", () => {
     ["g:Function, a:Array", "g.apply(null, a); g.call(this, 1);", "g.apply(null, a); g.call(this, 1);"],
   ])("(%s) %s", (parameters, source, expected) => {
     expect(emitBody(parameters, source)).toBe(expected);
+  });
+
+  it("gives no default to a field that the constructor fills", () => {
+    const files = classWith("private var x:Number; function Main(x:Number = 0) { this.x = x; }");
+    expect(emit(files).Main.code).toContain("declare private x: number;");
+    expect(emit(files, { target: "js" }).Main.code).not.toContain("NaN");
   });
 });
 
@@ -34,6 +40,12 @@ describe.each([true, false])("with checks %s", (checks) => {
     );
     const lines = await run(`var text:String, item:*; ${loops.join("\n")}`, "function name(a:Array):void { a.x = 2; }");
     expect(lines).toEqual(changes.map(() => "12"));
+  });
+
+  it("keeps the default of a field that is read before the constructor fills it", async () => {
+    const body = `a = 1; trace(b); b = a; look(); c = "c"; if (a) return; d = 2;`;
+    const members = "var a:int, b:Number, c:String, d:int; function look():void { trace(c, d); }";
+    expect(await run(body, members)).toEqual(["NaN", "null 0"]);
   });
 
   it("follows an Array and a Dictionary that the loop changes", async () => {

@@ -1,5 +1,7 @@
 import { isBindable } from "../../plan/bindable.js";
+import { filledFieldsOf } from "../../plan/filledFields.js";
 import { loopConstantsOf } from "../../plan/loopConstants.js";
+import { lineage } from "../../plan/typeQueries.js";
 import type { NamespaceDeclaration, Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { Frame, type Scope } from "../Scope.js";
 import { typeAndValue } from "../statements/variables.js";
@@ -34,8 +36,19 @@ export function isSetInPlace(field: Variable, { module: { plan } }: Scope): bool
   return !field.initializer || field.initializer.constant !== undefined || plan.constructors.formOf(owner!) !== "split";
 }
 
+function needsDefault({ definition, initializer }: Variable, { module }: Scope): boolean {
+  const owner = definition.owner!;
+  if (initializer || definition.home !== "instance" || !filledFieldsOf(owner).has(definition)) return true;
+  // The runtime's classes and those written by hand may hand out the instance from their constructors.
+  const hasUnknownBase = lineage(owner).some(({ unit }) => !unit || unit.foreign);
+  const hasValue = isBindable(definition) || module.options.embeds?.has(definition);
+  return hasUnknownBase || hasValue || module.plan.constructors.formOf(owner) !== "native";
+}
+
 export function printFields(node: VariableDeclaration, scope: Scope): Code {
-  const fields = node.variables.filter((field) => field.definition.nodes[0] === field);
+  const fields = node.variables.filter(
+    (field) => field.definition.nodes[0] === field && (scope.module.isTypeScript || needsDefault(field, scope)),
+  );
   if (fields.length === 0) return "";
   const separator = separatorAt(scope.module.text, node.modifiersStart);
   return [
@@ -62,13 +75,15 @@ export function printField(field: Variable, separator: string, classScope: Scope
   }
   if (method?.selfName) value = withSelf(field, method.selfName, scope);
   if (isBindable(definition)) return printBindableField(definition, value, separator, scope);
+  const isFilled = !needsDefault(field, scope);
   const readonly =
     definition.isConst && isSetHere && (field.initializer || !method) ? module.typeScript("readonly ") : "";
   return [
+    isFilled ? "declare " : "",
     modifiersOf(definition, scope),
     readonly,
     module.spelled(field.name, module.plan.keys.of(definition)),
-    value,
+    isFilled ? module.annotation(definition.type) : value,
     ";",
   ];
 }
