@@ -1,4 +1,5 @@
 import { SoundData } from "../sound/SoundData.js";
+import { clamp } from "../units.js";
 import type { SoundCharacter } from "./model.js";
 import { BitReader } from "./swf/BitReader.js";
 
@@ -59,8 +60,8 @@ function decodeAdpcm(block: Uint8Array, channels: number, samples: number[]): vo
         const magnitude = code & (sign - 1);
         const difference = ((2 * magnitude + 1) * STEPS[state.step]) >> (size - 1);
         const sample = state.sample + (code & sign ? -difference : difference);
-        state.sample = Math.max(-FULL_SCALE, Math.min(FULL_SCALE - 1, sample));
-        state.step = Math.max(0, Math.min(STEPS.length - 1, state.step + STEP_MOVES[size - 2][magnitude]));
+        state.sample = clamp(sample, -FULL_SCALE, FULL_SCALE - 1);
+        state.step = clamp(state.step + STEP_MOVES[size - 2][magnitude], 0, STEPS.length - 1);
         samples.push(state.sample);
       }
     }

@@ -6,7 +6,7 @@ const STEP = 16 * 1024;
 const ZLIB_HEADER = 2;
 
 /** The first `length` bytes of a deflate stream, or fewer if it ends sooner. */
-export function inflateUpTo(stream: Uint8Array, length: number): Uint8Array {
+function inflateUpTo(stream: Uint8Array, length: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const inflater = new Inflate((chunk) => {

@@ -6,7 +6,7 @@ export const MAX_BITMAP_PIXELS: number = 8192 * 8192;
 /** Of symbols inside symbols. */
 export const MAX_NESTING = 200;
 /** Of display objects that one symbol's first frame makes. */
-export const MAX_INSTANCES = 1_000_000;
+const MAX_INSTANCES = 1_000_000;
 /** Of lines and curves in one file. */
 export const MAX_EDGES = 8_000_000;
 

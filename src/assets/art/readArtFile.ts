@@ -10,7 +10,7 @@ import { classesOfBytecode } from "../abc/classesOfBytecode.js";
 import { libraryOfSwc } from "../swc/libraryOfSwc.js";
 import type { ArtSource } from "./ArtSource.js";
 
-export const SWC_FILE: RegExp = /\.swc$/i;
+const SWC_FILE: RegExp = /\.swc$/i;
 
 /** Gives what `read` makes of a SWF, or of a SWC's library; or else the message that says what is wrong with it. */
 export function fromSwfFile<Result>(host: FileHost, path: string, read: (swf: Swf) => Result): Result | Message {

@@ -30,7 +30,7 @@ const HEADER_LENGTH = 8;
 /** Streamed sounds have no ids of their own, and take those above any that a file can name. */
 const FIRST_FREE_ID = 0x10000;
 
-export function isSwf(bytes: Uint8Array): boolean {
+function isSwf(bytes: Uint8Array): boolean {
   return /^[FCZ]WS/.test(String.fromCharCode(...bytes.subarray(0, 3)));
 }
 
