@@ -5,6 +5,23 @@ import { bit, readBlendMode, readColor, readMatrix, readTint } from "./records.j
 import { readSoundCue, readSoundFormat, type SoundFormat, streamedSound, type StreamRun } from "./sounds.js";
 import { TAG } from "./tags.js";
 
+/** The flags of PlaceObject2 and later. All but `move` say that a field follows. */
+const PLACE = {
+  move: 0x1,
+  id: 0x2,
+  matrix: 0x4,
+  tint: 0x8,
+  ratio: 0x10,
+  name: 0x20,
+  clipDepth: 0x40,
+  filters: 0x100,
+  blendMode: 0x200,
+  cacheAsBitmap: 0x400,
+  className: 0x800,
+  visible: 0x2000,
+  background: 0x4000,
+};
+
 /** Gathers one timeline from its tags. */
 export class ClipReader {
   private readonly clip: ClipCharacter;
@@ -128,20 +145,20 @@ function readFirstPlace(body: BitReader): Place {
 }
 
 function readPlace(body: BitReader, flags: number): Place {
-  const place: Place = { depth: body.u16(), move: bit(flags, 1) };
-  if (flags & 0x800) place.className = body.text();
-  if (flags & 2) place.id = body.u16();
-  if (flags & 4) place.matrix = readMatrix(body);
-  if (flags & 8) place.tint = readTint(body, true);
-  if (flags & 0x10) place.ratio = body.u16();
-  if (flags & 0x20) place.name = body.text();
-  if (flags & 0x40) place.clipDepth = body.u16();
-  if (flags & 0x100) place.filters = readFilters(body);
-  if (flags & 0x200) place.blendMode = readBlendMode(body);
+  const place: Place = { depth: body.u16(), move: bit(flags, PLACE.move) };
+  if (flags & PLACE.className) place.className = body.text();
+  if (flags & PLACE.id) place.id = body.u16();
+  if (flags & PLACE.matrix) place.matrix = readMatrix(body);
+  if (flags & PLACE.tint) place.tint = readTint(body, true);
+  if (flags & PLACE.ratio) place.ratio = body.u16();
+  if (flags & PLACE.name) place.name = body.text();
+  if (flags & PLACE.clipDepth) place.clipDepth = body.u16();
+  if (flags & PLACE.filters) place.filters = readFilters(body);
+  if (flags & PLACE.blendMode) place.blendMode = readBlendMode(body);
   // Some tools set the flag and leave out its byte.
-  if (flags & 0x400) place.cacheAsBitmap = body.remaining === 0 || body.u8() !== 0;
-  if (flags & 0x2000) place.visible = body.u8() !== 0;
-  if (flags & 0x4000) {
+  if (flags & PLACE.cacheAsBitmap) place.cacheAsBitmap = body.remaining === 0 || body.u8() !== 0;
+  if (flags & PLACE.visible) place.visible = body.u8() !== 0;
+  if (flags & PLACE.background) {
     const color = readColor(body);
     place.opaqueBackground = color >>> 24 === 0 ? null : color & 0xffffff;
   }

@@ -6,6 +6,9 @@ import { readSoundCue } from "./sounds.js";
 
 const STATES: readonly ButtonState[] = ["up", "over", "down", "hit"];
 
+/** A part's flags, above the four of its states. */
+const PART = { hasFilters: 0x10, hasBlendMode: 0x20 };
+
 export function readButton(reader: BitReader, version: number): ButtonCharacter {
   const trackAsMenu = version === 2 ? bit(reader.u8(), 1) : undefined;
   // The offset of ActionScript 1 actions.
@@ -15,8 +18,8 @@ export function readButton(reader: BitReader, version: number): ButtonCharacter 
     const states = STATES.filter((_, at) => flags & (1 << at));
     const part: ButtonPart = { id: reader.u16(), depth: reader.u16(), states, matrix: readMatrix(reader) };
     if (version === 2) part.tint = readTint(reader, true);
-    if (flags & 0x10) part.filters = readFilters(reader);
-    if (flags & 0x20) part.blendMode = readBlendMode(reader);
+    if (flags & PART.hasFilters) part.filters = readFilters(reader);
+    if (flags & PART.hasBlendMode) part.blendMode = readBlendMode(reader);
     parts.push(part);
   }
   return { kind: "button", parts, trackAsMenu };

@@ -7,6 +7,9 @@ export type SoundFormat = Pick<SoundCharacter, "format" | "sampleRate" | "channe
 
 const FULL_VOLUME = 32768;
 
+/** The flags of a sound's cue. */
+const CUE = { hasInPoint: 0x1, hasOutPoint: 0x2, hasLoops: 0x4, hasEnvelope: 0x8, unlessPlaying: 0x10, stop: 0x20 };
+
 export function readSoundFormat(reader: BitReader): SoundFormat {
   const flags = reader.u8();
   const pcm = flags & 2 ? "pcm16" : "pcm8";
@@ -26,11 +29,11 @@ export function readSound(reader: BitReader): SoundCharacter {
 
 export function readSoundCue(reader: BitReader, id: number): SoundCue {
   const flags = reader.u8();
-  const cue: SoundCue = { id, sync: flags & 0x20 ? "stop" : flags & 0x10 ? "start" : undefined };
-  if (flags & 1) cue.inPoint = reader.u32();
-  if (flags & 2) cue.outPoint = reader.u32();
-  if (flags & 4) cue.loops = reader.u16();
-  if (flags & 8) {
+  const cue: SoundCue = { id, sync: flags & CUE.stop ? "stop" : flags & CUE.unlessPlaying ? "start" : undefined };
+  if (flags & CUE.hasInPoint) cue.inPoint = reader.u32();
+  if (flags & CUE.hasOutPoint) cue.outPoint = reader.u32();
+  if (flags & CUE.hasLoops) cue.loops = reader.u16();
+  if (flags & CUE.hasEnvelope) {
     cue.envelope = reader.list(reader.u8(), () => [
       reader.u32(),
       reader.u16() / FULL_VOLUME,

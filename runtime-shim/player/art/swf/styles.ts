@@ -3,6 +3,8 @@ import type { Color, Fill, GradientFill, MatrixValues, Stroke } from "../model.j
 import type { BitReader } from "./BitReader.js";
 import { bit, readColor, readMatrix, TWIPS } from "./records.js";
 
+const FILL = { solid: 0, linear: 0x10, radial: 0x12, focal: 0x13, firstBitmap: 0x40, lastBitmap: 0x43 };
+
 /** How one of the shape tags stores its styles. */
 export interface ShapeFormat {
   hasAlpha: boolean;
@@ -31,9 +33,10 @@ export function readStyles(reader: BitReader, format: ShapeFormat): Styles {
 
 function readFill(reader: BitReader, format: ShapeFormat): Fill[] {
   const type = reader.u8();
-  if (type === 0) return readSolid(reader, format);
-  if (type === 0x10 || type === 0x12 || type === 0x13) return readGradient(reader, type, format);
-  if (type < 0x40 || type > 0x43) throw new ArtError(`it has a fill of the unknown type ${type}`);
+  if (type === FILL.solid) return readSolid(reader, format);
+  if (type === FILL.linear || type === FILL.radial || type === FILL.focal) return readGradient(reader, type, format);
+  if (type < FILL.firstBitmap || type > FILL.lastBitmap)
+    throw new ArtError(`it has a fill of the unknown type ${type}`);
   const id = reader.u16();
   return reader.list(format.ends, () => ({
     kind: "bitmap",
@@ -53,12 +56,12 @@ function readGradient(reader: BitReader, type: number, { ends, hasAlpha }: Shape
   const flags = reader.u8();
   const stops = reader.list((flags & 0xf) * ends, (): [number, Color] => [reader.u8(), readColor(reader, hasAlpha)]);
   return matrices.map((matrix, end) => ({
-    kind: type === 0x10 ? "linear" : "radial",
+    kind: type === FILL.linear ? "linear" : "radial",
     stops: stops.filter((_, at) => at % ends === end),
     matrix,
     spread: ([undefined, "reflect", "repeat"] as const)[flags >> 6],
     linearRgb: bit(flags, 0x10),
-    focalPoint: type === 0x13 ? reader.fixed8() : undefined,
+    focalPoint: type === FILL.focal ? reader.fixed8() : undefined,
   }));
 }
 
