@@ -18,7 +18,16 @@ const FIXED_CONSTANTS = new Map([
   [0x0b, true],
   [0x0c, null],
 ]);
-const ATTRIBUTE_KINDS = [0x0d, 0x0e, 0x10, 0x12, 0x1c];
+/** The kinds of name. The late ones take a part from the stack. */
+const NAME = { qualified: 0x07, multiple: 0x09, lateNamespace: 0x0f, lateBoth: 0x11, lateName: 0x1b };
+/** Each has a twin for XML attributes. */
+const ATTRIBUTE_KINDS = new Map([
+  [0x0d, NAME.qualified],
+  [0x0e, NAME.multiple],
+  [0x10, NAME.lateNamespace],
+  [0x12, NAME.lateBoth],
+  [0x1c, NAME.lateName],
+]);
 const TYPE_APPLICATION = 0x1d;
 const MAX_TYPE_NESTING = 32;
 const ANY: Multiname = { name: undefined, namespaces: [] };
@@ -53,18 +62,19 @@ export function readPool(reader: BitReader): Pool {
   };
   const set = (): Namespace[] => itemOf(sets, reader.varU32(), "namespace set");
   const readName = (kind: number): Multiname => {
-    if (kind === 0x07 || kind === 0x0d) return { namespaces: [namespace()], name: name() };
-    if (kind === 0x09 || kind === 0x0e) return { name: name(), namespaces: set() };
-    if (kind === 0x0f || kind === 0x10) return { ...ANY, name: name(), namespaceOnStack: true };
-    if (kind === 0x11 || kind === 0x12) return { ...ANY, nameOnStack: true, namespaceOnStack: true };
-    if (kind === 0x1b || kind === 0x1c) return { ...ANY, namespaces: set(), nameOnStack: true };
+    if (kind === NAME.qualified) return { namespaces: [namespace()], name: name() };
+    if (kind === NAME.multiple) return { name: name(), namespaces: set() };
+    if (kind === NAME.lateNamespace) return { ...ANY, name: name(), namespaceOnStack: true };
+    if (kind === NAME.lateBoth) return { ...ANY, nameOnStack: true, namespaceOnStack: true };
+    if (kind === NAME.lateName) return { ...ANY, namespaces: set(), nameOnStack: true };
     throw new ArtError("its bytecode has a name of an unknown kind");
   };
   // A type application may name entries that come after it, so it stays a list of indexes until all are read.
   const entries = table<Multiname | number[]>(ANY, () => {
     const kind = reader.u8();
     if (kind === TYPE_APPLICATION) return [reader.varU32(), ...reader.list(reader.varU32(), () => reader.varU32())];
-    return ATTRIBUTE_KINDS.includes(kind) ? { ...readName(kind), isAttribute: true } : readName(kind);
+    const twin = ATTRIBUTE_KINDS.get(kind);
+    return twin ? { ...readName(twin), isAttribute: true } : readName(kind);
   });
   const resolve = (index: number, depth: number): Multiname => {
     const entry = itemOf(entries, index, "name");

@@ -3,6 +3,11 @@ import { BitReader } from "../swf/BitReader.js";
 import type { Abc, AbcClass, Body, Metadata, Method, Multiname, Parameter, Pool, Trait } from "./model.js";
 import { constantOf, itemOf, readPool } from "./pool.js";
 
+/** The flags of each record. */
+const METHOD = { usesArguments: 0x01, hasRest: 0x04, hasDefaults: 0x08, native: 0x20, hasParameterNames: 0x80 };
+const CLASS = { sealed: 0x01, final: 0x02, interface: 0x04, hasProtected: 0x08 };
+const TRAIT = { kind: 0x0f, final: 0x10, override: 0x20, hasMetadata: 0x40 };
+
 const TRAIT_KINDS = ["var", "method", "get", "set", "class", "function", "const"] as const;
 const MAJOR_VERSIONS = [46, 47];
 
@@ -61,15 +66,23 @@ class AbcReader {
     const result = this.name();
     const parameters = reader.list(count, (): Parameter => ({ type: this.name() }));
     const [name, flags] = [this.string(), reader.u8()];
-    if (flags & 0x08) {
+    if (flags & METHOD.hasDefaults) {
       const defaults = this.counted(() => constantOf(this.pool, reader.varU32(), reader.u8()));
       if (defaults.length > count) throw new ArtError("its bytecode has a method with more defaults than parameters");
       for (const [at, value] of defaults.entries()) parameters[count - defaults.length + at].defaultValue = value;
     }
     // The virtual machine never looks at these names, and obfuscators fill them with anything.
-    if (flags & 0x80) for (const parameter of parameters) parameter.name = this.pool.strings[reader.varU32()];
+    if (flags & METHOD.hasParameterNames)
+      for (const parameter of parameters) parameter.name = this.pool.strings[reader.varU32()];
     const has = (mask: number): boolean => (flags & mask) !== 0;
-    return { name, parameters, result, usesArguments: has(0x01), hasRest: has(0x04), isNative: has(0x20) };
+    return {
+      name,
+      parameters,
+      result,
+      usesArguments: has(METHOD.usesArguments),
+      hasRest: has(METHOD.hasRest),
+      isNative: has(METHOD.native),
+    };
   }
 
   private readMetadata(): Metadata {
@@ -83,10 +96,11 @@ class AbcReader {
     return {
       name,
       base,
-      isDynamic: (flags & 0x01) === 0,
-      isFinal: (flags & 0x02) !== 0,
-      isInterface: (flags & 0x04) !== 0,
-      protectedNamespace: flags & 0x08 ? itemOf(this.pool.namespaces, this.reader.varU32(), "namespace") : undefined,
+      isDynamic: (flags & CLASS.sealed) === 0,
+      isFinal: (flags & CLASS.final) !== 0,
+      isInterface: (flags & CLASS.interface) !== 0,
+      protectedNamespace:
+        flags & CLASS.hasProtected ? itemOf(this.pool.namespaces, this.reader.varU32(), "namespace") : undefined,
       interfaces: this.counted(() => this.name()),
       construct: this.method(),
       traits: this.traits(),
@@ -96,14 +110,15 @@ class AbcReader {
   private traits(): Trait[] {
     return this.counted(() => {
       const [name, flags, index] = [this.name(), this.reader.u8(), this.reader.varU32()];
-      const content = this.readTraitContent(TRAIT_KINDS[flags & 0x0f]);
-      const metadata = flags & 0x40 ? this.counted(() => itemOf(this.metadata, this.reader.varU32(), "metadata")) : [];
+      const content = this.readTraitContent(TRAIT_KINDS[flags & TRAIT.kind]);
+      const metadata =
+        flags & TRAIT.hasMetadata ? this.counted(() => itemOf(this.metadata, this.reader.varU32(), "metadata")) : [];
       return {
         ...content,
         name,
         index,
-        isFinal: (flags & 0x10) !== 0,
-        isOverride: (flags & 0x20) !== 0,
+        isFinal: (flags & TRAIT.final) !== 0,
+        isOverride: (flags & TRAIT.override) !== 0,
         metadata,
       } as Trait;
     });

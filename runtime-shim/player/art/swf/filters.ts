@@ -57,7 +57,8 @@ function readFilter(reader: BitReader): ArtFilter {
       const [width, height, divisor, bias] = [reader.u8(), reader.u8(), reader.f32(), reader.f32()];
       const matrix = reader.list(width * height, () => reader.f32());
       const [color, flags] = [split(readColor(reader)), reader.u8()];
-      const args = [width, height, matrix, divisor, bias, (flags & 1) !== 0, (flags & 2) !== 0, ...color];
+      const [preserveAlpha, clamp] = [(flags & 1) !== 0, (flags & 2) !== 0];
+      const args = [width, height, matrix, divisor, bias, preserveAlpha, clamp, ...color];
       return { type: "ConvolutionFilter", args };
     }
     case FILTER.colorMatrix:
