@@ -12,14 +12,14 @@ export function startProgress(): Progress {
   const { stderr } = process;
   let shownAt = Date.now();
   return {
-    show(step, done, total) {
+    show(step: string, done: number, total: number): void {
       const text = total > 0 ? `${step} ${done} of ${total} files` : `${step}...`;
       if (stderr.isTTY) return void stderr.write(`\r\x1b[K${text}`);
       if (Date.now() - shownAt < LOG_INTERVAL_MS) return;
       shownAt = Date.now();
       printNote(text);
     },
-    end() {
+    end(): void {
       if (stderr.isTTY) stderr.write("\r\x1b[K");
     },
   };

@@ -24,7 +24,7 @@ import { CompilerArt, printArt } from "./CompilerArt.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
 import { missingPackages } from "./missingPackages.js";
-import { ParsedFiles, parseFile } from "./ParsedFiles.js";
+import { ParsedFiles, parseFile, type ParsedFile } from "./ParsedFiles.js";
 
 export interface CompilerOptions extends ProgramOptions {
   /** False drops the run-time checks that a correct program never meets. True by default. */
@@ -170,7 +170,7 @@ export class Compiler {
   private compile(): Compilation {
     const { project } = this;
     const sourcePath = new SourcePath(project.files, project.sourcePaths);
-    const parsedFile = (path: string) => this.timed("parse", () => this.parsed.get(path));
+    const parsedFile = (path: string): ParsedFile => this.timed("parse", () => this.parsed.get(path));
     const projectArt = (this.art ??= new CompilerArt(project));
     const found = [...project.diagnostics, ...projectArt.files.diagnostics];
 

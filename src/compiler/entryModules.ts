@@ -5,7 +5,7 @@ import type { StageSettings } from "../project/Project.js";
 /** Loads the whole program, and exports its `documentClass` and `preloader`. */
 export const PROGRAM_MODULE = "as3-program";
 /** Runs the program under Node. */
-export const HEADLESS_MODULE = "as3-headless";
+const HEADLESS_MODULE = "as3-headless";
 
 export interface Output {
   readonly target: "ts" | "js";

@@ -70,6 +70,7 @@ export class Parser extends EmbeddedActionsParser {
     return this.LA(distance);
   }
 
+  /** Chevrotain calls it for each token that it consumes. */
   consumeToken(): void {
     this.advance();
   }
