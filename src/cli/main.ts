@@ -32,11 +32,11 @@ export async function main(args: readonly string[]): Promise<number> {
     await program.parseAsync(args, { from: "user" });
     return status;
   } catch (error) {
-    return report(error);
+    return reportFailure(error);
   }
 }
 
-function report(error: unknown): number {
+function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
   printFailure(error);
   if (error instanceof ProjectError) {

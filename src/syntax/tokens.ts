@@ -1,6 +1,9 @@
 import { createToken, EOF, type IToken, type TokenType } from "chevrotain";
 import type { Message } from "../diagnostics/Diagnostic.js";
 
+/** Of a token's text in a message. */
+const LONGEST_SHOWN = 40;
+
 /** Words such as `final`, `internal`, `get`, `each` and `namespace` are identifiers, which the grammar tells by place. */
 // prettier-ignore
 const RESERVED_WORDS = [
@@ -77,7 +80,7 @@ for (const kind of OTHER_KINDS) define(kind, kind === "identifier");
 export function describeToken(token: Token): string {
   if (token.kind === "end") return "the end of the file";
   if (token.kind === "string") return "a string";
-  return `"${token.image.length > 40 ? token.image.slice(0, 40) + "…" : token.image}"`;
+  return `"${token.image.length > LONGEST_SHOWN ? token.image.slice(0, LONGEST_SHOWN) + "…" : token.image}"`;
 }
 
 export function isContextual(token: Token, word: string): boolean {

@@ -1,8 +1,9 @@
 import type * as abc from "../../../runtime-shim/player/art/abc/model.js";
 import { dottedNameOf } from "../../../runtime-shim/player/art/abc/model.js";
 import { hasNestedFunction, readSimpleCode, type Step } from "../../../runtime-shim/player/art/abc/simpleCode.js";
+import { splitDottedName } from "../../semantics/types.js";
 import type { KnownClasses } from "../art/ArtSource.js";
-import { packageFile, splitName, TypeNames } from "../art/classText.js";
+import { packageFile, TypeNames } from "../art/classText.js";
 import { isDottedName, isIdentifier, printLiteral, printStep, throwing } from "./as3Text.js";
 
 export interface SignatureContext {
@@ -52,7 +53,7 @@ export class Signatures {
 
   private printClass(definition: abc.AbcClass, access: string): string[] {
     const { isInterface, isDynamic, isFinal, traits, staticTraits } = definition;
-    const [, name] = splitName(this.name);
+    const [, name] = splitDottedName(this.name);
     const interfaces = definition.interfaces.map((each) => this.typeOf(each)).filter((each) => each !== "*");
     if (isInterface) {
       const bases = interfaces.length > 0 ? ` extends ${interfaces.join(", ")}` : "";
@@ -130,7 +131,7 @@ export class Signatures {
       return [`${access}${modifier} ${trait.value ? trait.kind : "var"} ${name}:${type}${initial};`];
     }
     const steps = this.stepsOf(trait.method, own);
-    const self = modifier ? splitName(this.name)[1] : "this";
+    const self = modifier ? splitDottedName(this.name)[1] : "this";
     const body = this.printBody(trait.method, steps, name, self, own);
     const override = trait.isOverride && this.keepsOverrides ? "override " : "";
     return ["", `${override}${access}${modifier} ${this.headOf(trait)} {`, ...body, "}"];

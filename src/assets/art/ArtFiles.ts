@@ -5,10 +5,11 @@ import * as messages from "../../diagnostics/messages/art.js";
 import { aboutFile } from "../../project/Files.js";
 import { displayPath } from "../../project/paths.js";
 import type { Included, SourceText } from "../../project/SourceText.js";
+import { splitDottedName } from "../../semantics/types.js";
 import type { File } from "../../syntax/tree.js";
 import { isDottedName, isIdentifier, printStep, throwing } from "../abc/as3Text.js";
 import { classIn, memberNamesOf, withAdditions } from "./additions.js";
-import { packageFile, splitName, TypeNames } from "./classText.js";
+import { packageFile, TypeNames } from "./classText.js";
 import type { ClassOutlines } from "./ClassOutlines.js";
 import type { ArtDefinition } from "./ProjectArt.js";
 import { flashClassOf, namedChildrenOf, runsNestedFrame } from "./symbols.js";
@@ -29,7 +30,7 @@ export function generatedFile(definition: ArtDefinition, outlines: ClassOutlines
   const character = source.art.characters[id ?? -1];
   const types = new TypeNames(name);
   const base = definition.base ?? flashClassOf(character);
-  const [, shortName] = splitName(name);
+  const [, shortName] = splitDottedName(name);
   const { fields, registration } = partsOf(definition, types, outlines.inheritedBy(base), []);
   const lines = [...fields];
   if (character?.kind === "bitmap" && base === flashClassOf(character)) {

@@ -3,10 +3,10 @@ import type { Included } from "../../project/SourceText.js";
 import type { LoadedSource, Sources } from "../../semantics/analyze.js";
 import type { ApiTable } from "../../semantics/apiTable.js";
 import type { Program } from "../../semantics/model.js";
+import { dottedName, splitDottedName } from "../../semantics/types.js";
 import type { File } from "../../syntax/tree.js";
 import { type ArtFile, extendedFile, generatedFile } from "./ArtFiles.js";
 import { ClassOutlines } from "./ClassOutlines.js";
-import { splitName } from "./classText.js";
 import type { ArtDefinition, ProjectArt } from "./ProjectArt.js";
 import { descendantsOf, placesOf } from "./symbols.js";
 
@@ -39,11 +39,11 @@ export class ArtSources implements Sources {
       art.sources.flatMap(({ fragments }) => [...(fragments?.values() ?? [])].map(({ path }) => path)),
     );
     this.outlines = new ClassOutlines(art, api, (name) => {
-      const path = written.find(...splitName(name));
+      const path = written.find(...splitDottedName(name));
       return path === undefined ? undefined : () => written.load(path);
     });
     for (const definition of art.definitions.values()) {
-      const path = written.find(...splitName(definition.name));
+      const path = written.find(...splitDottedName(definition.name));
       this.byPath.set(path ?? definition.path, definition);
       if (!path) this.generated.add(definition.path);
     }
@@ -65,7 +65,7 @@ export class ArtSources implements Sources {
   }
 
   pathOf({ name, path }: ArtDefinition): string {
-    return this.written.find(...splitName(name)) ?? path;
+    return this.written.find(...splitDottedName(name)) ?? path;
   }
 
   warningsOf(path: string): readonly Diagnostic[] {
@@ -75,7 +75,7 @@ export class ArtSources implements Sources {
   find(packageName: string, name: string): string | undefined {
     const path = this.written.find(packageName, name);
     if (path || this.isExcluded?.(packageName, name)) return path;
-    return this.art.definitions.get(packageName ? `${packageName}.${name}` : name)?.path;
+    return this.art.definitions.get(dottedName(packageName, name))?.path;
   }
 
   load(path: string): LoadedSource {

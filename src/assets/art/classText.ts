@@ -1,9 +1,5 @@
 /** The parts of the AS3 files that art becomes. */
-
-export function splitName(dotted: string): [packageName: string, name: string] {
-  const at = dotted.lastIndexOf(".");
-  return [dotted.slice(0, Math.max(at, 0)), dotted.slice(at + 1)];
-}
+import { splitDottedName } from "../../semantics/types.js";
 
 /** The types that one file names. Each is written in full, so that no other import can make it ambiguous. */
 export class TypeNames {
@@ -15,7 +11,7 @@ export class TypeNames {
   }
 
   of(dotted: string): string {
-    if (dotted === this.owner) return splitName(dotted)[1];
+    if (dotted === this.owner) return splitDottedName(dotted)[1];
     if (dotted.includes(".")) this.imports.add(dotted);
     return dotted;
   }
@@ -26,7 +22,7 @@ export function importLines(imports: Iterable<string>): string[] {
 }
 
 export function packageFile(dotted: string, imports: Iterable<string>, lines: readonly string[]): string {
-  const [packageName] = splitName(dotted);
+  const [packageName] = splitDottedName(dotted);
   const body = [...importLines(imports), "", ...lines].filter((line, at, all) => line || !all[at - 1]?.endsWith("{"));
   return `package ${packageName && `${packageName} `}{\n${body.map((line) => line && `\t${line}`).join("\n")}\n}\n`;
 }
