@@ -42,12 +42,10 @@ export function writeMember(object: any, traits: Traits, member: Member, value: 
 
 export function callMember(object: any, traits: Traits, member: Member, args: any[], holder: any = object): any {
   if (member.kind !== "method") return invoke(readMember(object, traits, member, holder), object, args);
+  if (!member.parameters) return methodIn(holder, member).apply(object, args);
   const describe = (): string =>
     `${qualifiedNameOf(member.owner)}${member.owner === object ? "$" : ""}/${member.name}()`;
-  return methodIn(holder, member).apply(
-    object,
-    member.parameters ? coerceArguments(args, member.parameters, describe) : args,
-  );
+  return methodIn(holder, member).apply(object, coerceArguments(args, member.parameters, describe));
 }
 
 function methodIn(holder: any, member: Member): Function {
