@@ -10,6 +10,7 @@ import { SKIPPED_FOLDER } from "../project/Folders.js";
 import { displayPath, isInside, portableRelative } from "../project/paths.js";
 import { SCRIPT_FILE, standIn } from "../project/ported.js";
 import { SOURCE_FILE, sourceRootOf } from "../project/SourcePath.js";
+import { addTo } from "../util/maps.js";
 import { BundledProgram, type Setting } from "./BundledProgram.js";
 import { writeDeclarations } from "./declarationFiles.js";
 import { importedBy, IMPORTER_FILE, importersBelow } from "./findImported.js";
@@ -17,7 +18,7 @@ import { configFileFor } from "./options.js";
 import { compiledModule, publicModule, type Served } from "./servedModules.js";
 import { RUNTIME_FOLDER, trimRuntime } from "./trim/trimRuntime.js";
 
-export const DECLARATIONS_FOLDER = ".as3ts/types";
+const DECLARATIONS_FOLDER = ".as3ts/types";
 /** What a project may be loaded from, besides its sources. */
 const SETTINGS_FILE = /(\.(as3proj|actionScriptProperties|swc|swf|fla|xfl)|-config\.xml|asconfig\.json)$/i;
 
@@ -207,7 +208,7 @@ export class Workspace {
     const byRoot = new Map<string, string[]>();
     for (const path of [...imported].filter((each) => files.host.stat(each)).sort()) {
       const sourceRoot = sourceRootOf(files, path) ?? dirname(path);
-      byRoot.set(sourceRoot, [...(byRoot.get(sourceRoot) ?? []), path]);
+      addTo(byRoot, sourceRoot, path);
     }
     const owners = new Map<string, BundledProgram>();
     for (const [sourceRoot, paths] of byRoot) {

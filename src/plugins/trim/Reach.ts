@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { typeScriptReader } from "../../port/reader.js";
 import type { Link, Method, ModuleOutline, References } from "../../port/typescript/outlineModule.js";
 import { portableRelative } from "../../project/paths.js";
+import { addTo } from "../../util/maps.js";
 
 /** The folders of the classes that AS3 sees. */
 const API_MODULE = /^(flash|as3\/toplevel)\//;
@@ -92,7 +93,7 @@ export class Reach {
     for (const specifier of module.loaded) this.reachExport(this.target(module, specifier), "*");
     for (const method of module.methods) {
       if (this.words.has(method.name) || this.isNamed(method.name)) this.reachMethod(module, method);
-      else this.waiting.set(method.name, [...(this.waiting.get(method.name) ?? []), [module, method]]);
+      else addTo(this.waiting, method.name, [module, method]);
     }
   }
 
