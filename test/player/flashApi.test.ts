@@ -11,6 +11,7 @@ import { LocalConnection } from "../../runtime-shim/flash/net/LocalConnection.js
 import { NetConnection } from "../../runtime-shim/flash/net/NetConnection.js";
 import { ElementFormat } from "../../runtime-shim/flash/text/engine/ElementFormat.js";
 import { GroupElement } from "../../runtime-shim/flash/text/engine/GroupElement.js";
+import { TextBlock } from "../../runtime-shim/flash/text/engine/TextBlock.js";
 import { TextElement } from "../../runtime-shim/flash/text/engine/TextElement.js";
 import { getQualifiedSuperclassName } from "../../runtime-shim/flash/utils/getQualifiedSuperclassName.js";
 import { errorIdOf, newStage, runDocument } from "./support.js";
@@ -94,6 +95,15 @@ describe("the text engine's content", () => {
     expect([errorIdOf(() => (format.fontSize = 721)), errorIdOf(() => (format.kerning = "x"))]).toEqual([2004, 2008]);
     expect(new TextElement("a", format).elementFormat.locked).toBe(true);
     expect([errorIdOf(() => (format.color = 1)), format.clone().locked]).toEqual([2184, false]);
+  });
+
+  test("a block checks its settings, and keeps a copy of its justifier", () => {
+    const block = new TextBlock();
+    block.textJustifier.lineJustification = "allButLast";
+    expect([block.textJustifier.lineJustification, errorIdOf(() => (block.lineRotation = "auto"))]).toEqual([
+      "unjustified",
+      2008,
+    ]);
   });
 
   test("a group splits, groups and merges its elements", () => {

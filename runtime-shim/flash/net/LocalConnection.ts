@@ -93,7 +93,7 @@ export class LocalConnection extends EventDispatcher {
     return (/^_|:/.test(name) ? name : `${this.domain}:${name}`).toLowerCase();
   }
 
-  private $receive(methodName: string, message: ByteArray): void {
+  $receive(methodName: string, message: ByteArray): void {
     const args: any[] = [];
     for (message.position = 0; message.bytesAvailable > 0;) args.push(message.readObject());
     try {
