@@ -8,7 +8,10 @@ import { FileReference } from "../../runtime-shim/flash/net/FileReference.js";
 import { URLRequest } from "../../runtime-shim/flash/net/URLRequest.js";
 import { fscommand } from "../../runtime-shim/flash/system/fscommand.js";
 import { System } from "../../runtime-shim/flash/system/System.js";
+import { TextField } from "../../runtime-shim/flash/text/TextField.js";
+import { TextFormat } from "../../runtime-shim/flash/text/TextFormat.js";
 import { fileDialogs } from "../../src/run/fileDialogs.js";
+import { tinyFont } from "../support/tinyFont.js";
 import { box, errorIdOf, runDocument } from "./support.js";
 
 function newFolder() {
@@ -67,6 +70,18 @@ test("the viewport sizes a stage that doesn't scale, and exit can be refused", a
   };
   const { log } = await runDocument(probe, { viewport: { width: 800, height: 600, pixelRatio: 2 }, allowExit: false });
   expect(log).toEqual([[400, 2017]]);
+});
+
+test("a given font serves device text, and isn't embedded", async () => {
+  const path = join(newFolder(), "tiny.ttf");
+  writeFileSync(path, tinyFont());
+  const measure = (_, note) => {
+    for (const embedFonts of [false, true]) {
+      const defaultTextFormat = new TextFormat("Tiny", 80);
+      note(Object.assign(new TextField(), { embedFonts, defaultTextFormat, text: "ab" }).textWidth);
+    }
+  };
+  expect((await runDocument(measure, { fonts: [{ path, family: "Tiny" }] })).log).toEqual([70, 0]);
 });
 
 test("a chosen file is read, and saving it twice keeps both", async () => {
