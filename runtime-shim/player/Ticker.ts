@@ -36,7 +36,7 @@ export class Ticker {
 }
 
 /** The tickers of `setTimeout` and `setInterval`, by the numbers that those return. */
-export class NumberedTickers {
+class NumberedTickers {
   private readonly tickers = new Map<number, Ticker>();
   private lastId = 0;
 

@@ -1,4 +1,6 @@
-const TWIPS_PER_PIXEL = 20;
+export const TWIPS_PER_PIXEL = 20;
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
 const LOWEST_TWIP = -(2 ** 31);
 
 /** A coordinate as Flash stores it: cut to a twentieth of a pixel, in 32 bits. */

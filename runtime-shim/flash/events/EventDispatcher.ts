@@ -1,8 +1,8 @@
 import { shortNameOf } from "../../as3/classes/classOf.js";
 import { declareClass } from "../../as3/classes/declareClass.js";
-import { flashError } from "../../as3/errors/flashError.js";
 import { mayPrototypesHaveChanged, prototypeOf } from "../../as3/properties/prototypes.js";
 import type { int } from "../../as3/toplevel/int.js";
+import { required } from "../../player/arguments.js";
 import { activePlayer } from "../../player/current.js";
 import type { Event } from "./Event.js";
 import { IEventDispatcher } from "./IEventDispatcher.js";
@@ -76,10 +76,10 @@ export class EventDispatcher implements IEventDispatcher {
   }
 
   dispatchEvent(event: Event): boolean {
-    if (event == null) throw flashError(2007, "event");
+    required(event, "event");
     if (!this.$willTrigger(event.$type)) return !event.$prevented;
     const fresh = event.target ? event.clone() : event;
-    if (fresh == null) throw flashError(2007, "event");
+    required(fresh, "event");
     return this.$dispatch(fresh);
   }
 
@@ -145,6 +145,6 @@ export class EventDispatcher implements IEventDispatcher {
 }
 
 function checkListener(type: string, listener: Function): void {
-  if (type == null) throw flashError(2007, "type");
-  if (listener == null) throw flashError(2007, "listener");
+  required(type, "type");
+  required(listener, "listener");
 }

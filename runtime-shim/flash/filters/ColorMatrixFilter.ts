@@ -1,5 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
-import { throwError } from "../../as3/errors/flashError.js";
+import { required } from "../../player/arguments.js";
 import { applyColorMatrix } from "../../player/pixels/filters/colorMatrix.js";
 import type { FilterJob } from "../../player/pixels/filters/FilterJob.js";
 import { defineSettings, toFloat } from "../../player/pixels/filters/settings.js";
@@ -8,7 +8,7 @@ import { BitmapFilter } from "./BitmapFilter.js";
 const IDENTITY = [1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0];
 
 function toMatrix(values: any[]): number[] {
-  if (values == null) throwError(2007, "matrix");
+  required(values, "matrix");
   return IDENTITY.map((_, index) => toFloat(values[index]));
 }
 

@@ -1,7 +1,7 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { toNumber } from "../../as3/conversions.js";
-import { throwError } from "../../as3/errors/flashError.js";
 import type { uint } from "../../as3/toplevel/uint.js";
+import { oneOf } from "../../player/arguments.js";
 import { displace } from "../../player/pixels/filters/displacement.js";
 import type { FilterJob } from "../../player/pixels/filters/FilterJob.js";
 import { between, defineSettings, toAlpha, toFloat, toRgb } from "../../player/pixels/filters/settings.js";
@@ -14,8 +14,7 @@ const toScale = (value: any): number => toFloat(between(-65535, 65535)(value));
 const toChannel = (value: any): uint => toNumber(value) >>> 0;
 
 function toMode(mode: string): string {
-  if (mode == null) throwError(2007, "mode");
-  return ["wrap", "clamp", "ignore", "color"].includes(mode) ? mode : throwError(2008, "mode");
+  return oneOf(mode, ["wrap", "clamp", "ignore", "color"], "mode");
 }
 
 export class DisplacementMapFilter extends BitmapFilter {

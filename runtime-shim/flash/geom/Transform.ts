@@ -4,6 +4,7 @@ import { required } from "../../player/arguments.js";
 import { activePlayer } from "../../player/current.js";
 import { IDENTITY, inverseOf, type Matrix4, multiply } from "../../player/space/matrix4.js";
 import type { ColorValues } from "../../player/Tint.js";
+import { TWIPS_PER_PIXEL } from "../../player/units.js";
 import type { DisplayObject } from "../display/DisplayObject.js";
 import { ColorTransform } from "./ColorTransform.js";
 import { Matrix } from "./Matrix.js";
@@ -12,7 +13,6 @@ import { PerspectiveProjection } from "./PerspectiveProjection.js";
 import { Rectangle } from "./Rectangle.js";
 
 const SAMPLES_PER_PIXEL: Record<string, number> = { low: 1, medium: 2, high: 4, best: 4 };
-const TWIPS_PER_PIXEL = 20;
 
 /**
  * @partial matrix3D: kept, but the object is drawn flat, by the matrix's x and y alone

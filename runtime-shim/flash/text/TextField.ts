@@ -13,7 +13,7 @@ import { findEmbeddedFont } from "../../player/text/fontRegistry.js";
 import type { Line } from "../../player/text/layout.js";
 import { GUTTER, TextBox } from "../../player/text/TextBox.js";
 import { TextEditor } from "../../player/text/TextEditor.js";
-import { TWIPS } from "../../player/text/TextStyle.js";
+import { TWIPS_PER_PIXEL } from "../../player/units.js";
 import type { DisplayObject } from "../display/DisplayObject.js";
 import { InteractiveObject, type MouseState } from "../display/InteractiveObject.js";
 import { Rectangle } from "../geom/Rectangle.js";
@@ -251,17 +251,17 @@ export class TextField extends InteractiveObject {
   }
 
   override get x(): number {
-    return (Math.round(this.$matrix.tx * TWIPS) + this.$frameOffset("x")) / TWIPS;
+    return (Math.round(this.$matrix.tx * TWIPS_PER_PIXEL) + this.$frameOffset("x")) / TWIPS_PER_PIXEL;
   }
   override set x(value: number) {
-    this.$setX(value - this.$frameOffset("x") / TWIPS);
+    this.$setX(value - this.$frameOffset("x") / TWIPS_PER_PIXEL);
   }
 
   override get y(): number {
-    return (Math.round(this.$matrix.ty * TWIPS) + this.$frameOffset("y")) / TWIPS;
+    return (Math.round(this.$matrix.ty * TWIPS_PER_PIXEL) + this.$frameOffset("y")) / TWIPS_PER_PIXEL;
   }
   override set y(value: number) {
-    this.$setY(value - this.$frameOffset("y") / TWIPS);
+    this.$setY(value - this.$frameOffset("y") / TWIPS_PER_PIXEL);
   }
 
   override get width(): number {
@@ -402,7 +402,7 @@ export class TextField extends InteractiveObject {
     const [across, height, above, below, gap] = [width, ascent + descent + leading, ascent, descent, leading].map(
       (twips) => this.$pixels(twips),
     );
-    return new TextLineMetrics((GUTTER + x * this.$box.stretch) / TWIPS, across, height, above, below, gap);
+    return new TextLineMetrics((GUTTER + x * this.$box.stretch) / TWIPS_PER_PIXEL, across, height, above, below, gap);
   }
 
   getFirstCharInParagraph(charIndex: int): int {
@@ -426,22 +426,22 @@ export class TextField extends InteractiveObject {
 
   override $addContentBounds(out: Bounds): void {
     const { x, y, width, height } = this.$box.settle();
-    out.addPoint(x / TWIPS, y / TWIPS);
-    out.addPoint((x + width) / TWIPS, (y + height) / TWIPS);
+    out.addPoint(x / TWIPS_PER_PIXEL, y / TWIPS_PER_PIXEL);
+    out.addPoint((x + width) / TWIPS_PER_PIXEL, (y + height) / TWIPS_PER_PIXEL);
   }
 
   /** The frame as it stands, even when autoSize is about to change it. */
   override $drawnBounds(): Bounds {
     const { x, y, width, height } = this.$box.frame;
     return new Bounds()
-      .set(x / TWIPS, y / TWIPS, (x + width) / TWIPS, (y + height) / TWIPS)
+      .set(x / TWIPS_PER_PIXEL, y / TWIPS_PER_PIXEL, (x + width) / TWIPS_PER_PIXEL, (y + height) / TWIPS_PER_PIXEL)
       .transform(this.$worldMatrix(new Affine()));
   }
 
   override $hitsContent(x: number, y: number): boolean {
     const frame = this.$box.settle();
-    const across = x * TWIPS - frame.x;
-    const down = y * TWIPS - frame.y;
+    const across = x * TWIPS_PER_PIXEL - frame.x;
+    const down = y * TWIPS_PER_PIXEL - frame.y;
     return across >= 0 && across <= frame.width && down >= 0 && down <= frame.height;
   }
 
@@ -472,7 +472,7 @@ export class TextField extends InteractiveObject {
 
   /** Flash reports every measure of unevenly scaled device text as stretched, heights too. */
   private $pixels(twips: number): number {
-    return Math.round(twips * this.$box.stretch) / TWIPS;
+    return Math.round(twips * this.$box.stretch) / TWIPS_PER_PIXEL;
   }
 
   /** How far the frame's corner is from the field's origin, in the parent's twips. */
@@ -493,7 +493,7 @@ export class TextField extends InteractiveObject {
 }
 
 function toTwips(pixels: number): number {
-  return (pixels * TWIPS + 1e-6) | 0;
+  return (pixels * TWIPS_PER_PIXEL + 1e-6) | 0;
 }
 
 function textOf(value: string): string {

@@ -1,12 +1,13 @@
 import { MouseEvent } from "../../flash/events/MouseEvent.js";
 import type { TextField } from "../../flash/text/TextField.js";
-import { DEFAULT_STYLE, restyled, TWIPS } from "../text/TextStyle.js";
+import { DEFAULT_STYLE, restyled } from "../text/TextStyle.js";
+import { TWIPS_PER_PIXEL } from "../units.js";
 import type { ArtLibrary } from "./ArtLibrary.js";
 import type { FontCharacter, TextFieldCharacter } from "./model.js";
 
 export function fillTextField(field: TextField, character: TextFieldCharacter, library: ArtLibrary): void {
   const { bounds, size, color, align, leftMargin, rightMargin, indent, leading, antiAliasing, text = "" } = character;
-  const [x, y, right, bottom] = bounds.map((pixels) => Math.round(pixels * TWIPS));
+  const [x, y, right, bottom] = bounds.map((pixels) => Math.round(pixels * TWIPS_PER_PIXEL));
   Object.assign(field.$box.frame, { x, y, width: right - x, height: bottom - y });
   const font = fontOf(character, library);
   const face = { font: font?.name ?? character.fontName, bold: font?.bold, italic: font?.italic, size };

@@ -4,6 +4,7 @@ import { InteractiveObject } from "../../flash/display/InteractiveObject.js";
 import type { Stage } from "../../flash/display/Stage.js";
 import { FocusEvent } from "../../flash/events/FocusEvent.js";
 import type { Bounds } from "../Bounds.js";
+import { TWIPS_PER_PIXEL } from "../units.js";
 
 /** In the automatic tab order, a pixel down counts as much as this many across. */
 const ROW_WEIGHT = 6;
@@ -61,7 +62,7 @@ function tabOrder(stage: Stage): InteractiveObject[] {
   const byPosition = new Map<number, InteractiveObject>();
   for (const object of stops) {
     const { xMin, yMin, isEmpty } = object.$highlightBounds();
-    const position = isEmpty ? Number.MAX_VALUE : Math.round((yMin * ROW_WEIGHT + xMin) * 20);
+    const position = isEmpty ? Number.MAX_VALUE : Math.round((yMin * ROW_WEIGHT + xMin) * TWIPS_PER_PIXEL);
     if (!byPosition.has(position)) byPosition.set(position, object);
   }
   return [...byPosition].sort(([p], [q]) => p - q).map(([, object]) => object);

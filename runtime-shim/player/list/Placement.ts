@@ -1,8 +1,6 @@
 import { Affine, type AffineValues } from "../Affine.js";
 import type { Bounds } from "../Bounds.js";
-import { truncateToTwips } from "../units.js";
-
-const RADIANS = Math.PI / 180;
+import { RADIANS_PER_DEGREE, truncateToTwips } from "../units.js";
 
 /**
  * A display object's matrix, with the scale and rotation that were last set. Flash keeps both, since a matrix can't
@@ -30,7 +28,7 @@ export class Placement extends Affine {
     const angle = Math.atan2(b, a);
     this.scaleX = Math.sqrt(a * a + b * b);
     this.scaleY = Math.sqrt(c * c + d * d);
-    this.rotation = angle / RADIANS;
+    this.rotation = angle / RADIANS_PER_DEGREE;
     this.skew = Math.atan2(-c, d) - angle;
   }
 
@@ -64,7 +62,7 @@ export class Placement extends Affine {
   }
 
   private get angle(): number {
-    return (this.rotation || 0) * RADIANS;
+    return (this.rotation || 0) * RADIANS_PER_DEGREE;
   }
 
   private recompose(): void {

@@ -30,7 +30,7 @@ export function worldMatrix(object: DisplayObject, out: Affine): Affine {
 }
 
 /** The matrix from one object's coordinates to another's. */
-export function matrixBetween(from: DisplayObject, to: DisplayObject): Affine {
+function matrixBetween(from: DisplayObject, to: DisplayObject): Affine {
   const matrix = new Affine();
   if (from === to) return matrix;
   if (from.$parent === to) return placeIn(matrix, matrix, from);

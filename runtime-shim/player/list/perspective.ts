@@ -1,8 +1,8 @@
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
 import { Affine } from "../Affine.js";
 import { activePlayer } from "../current.js";
+import { RADIANS_PER_DEGREE } from "../units.js";
 
-const RADIANS = Math.PI / 180;
 const DEFAULT_FIELD_OF_VIEW = 55;
 const DEFAULT_WIDTH = 500;
 
@@ -13,8 +13,8 @@ const DEFAULT_WIDTH = 500;
 export function projectedMatrix(object: DisplayObject, depth = 0): Affine {
   const { z, rotationX, rotationY, scaleZ } = object.$depthValues ?? { z: 0, rotationX: 0, rotationY: 0, scaleZ: 1 };
   const { a, b, c, d, tx, ty, scaleX, scaleY } = object.$matrix;
-  const [sinX, cosX] = [Math.sin(rotationX * RADIANS), Math.cos(rotationX * RADIANS)];
-  const [sinY, cosY] = [Math.sin(rotationY * RADIANS), Math.cos(rotationY * RADIANS)];
+  const [sinX, cosX] = [Math.sin(rotationX * RADIANS_PER_DEGREE), Math.cos(rotationX * RADIANS_PER_DEGREE)];
+  const [sinY, cosY] = [Math.sin(rotationY * RADIANS_PER_DEGREE), Math.cos(rotationY * RADIANS_PER_DEGREE)];
   // Flash turns about x, then y, then z. The flat matrix holds the scale and the last turn.
   const turned = (across: number, down: number, away: number): number[] => {
     const x = across / scaleX || 0;
@@ -51,7 +51,7 @@ function viewpointOf(object: DisplayObject): { focalLength: number; centerX: num
   };
   toOwner.invert();
   return {
-    focalLength: width / 2 / Math.tan((fieldOfView * RADIANS) / 2),
+    focalLength: width / 2 / Math.tan((fieldOfView * RADIANS_PER_DEGREE) / 2),
     centerX: toOwner.mapX(centerX, centerY),
     centerY: toOwner.mapY(centerX, centerY),
   };

@@ -38,7 +38,7 @@ export class LocaleUser {
   }
 }
 
-export const DEFAULT_LOCALE = "i-default";
+const DEFAULT_LOCALE = "i-default";
 
 function systemLocale(): string {
   return new Intl.NumberFormat().resolvedOptions().locale;

@@ -1,3 +1,4 @@
+import { clamp } from "../units.js";
 import { argbOf, channelShift, OPAQUE, pixelOf, premultiply, swapRedAndBlue, unmultiply } from "./pixel.js";
 import { combinePixels, type Transfer } from "./region.js";
 import type { Surface } from "./Surface.js";
@@ -20,7 +21,7 @@ export function copyChannel(
 
 /** `shares` holds the source's share in 256 of red, green, blue and alpha. */
 export function mergeChannels(target: Surface, source: Surface, transfer: Transfer, shares: number[]): void {
-  const weights = shares.map((share) => Math.max(0, Math.min(256, share | 0)));
+  const weights = shares.map((share) => clamp(share | 0, 0, 256));
   combinePixels(target, source, transfer, (pixel, old) => {
     const top = unmultiply(pixel);
     const bottom = unmultiply(old);

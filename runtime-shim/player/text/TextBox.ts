@@ -1,14 +1,15 @@
 import type { AffineValues } from "../Affine.js";
 import type { Region } from "../pixels/region.js";
+import { TWIPS_PER_PIXEL } from "../units.js";
 import { embeddedFonts } from "./fontRegistry.js";
 import { bottomOf, Layout, type Line } from "./layout.js";
 import { lastWhere, StyledText } from "./StyledText.js";
-import { DEFAULT_STYLE, type TextStyle, TWIPS } from "./TextStyle.js";
+import { DEFAULT_STYLE, type TextStyle } from "./TextStyle.js";
 
 /** Between a field's edges and its text. */
-export const GUTTER = 2 * TWIPS;
+export const GUTTER = 2 * TWIPS_PER_PIXEL;
 /** What an input field that sizes itself adds for the caret. */
-const CARET_ROOM = 2.5 * TWIPS;
+const CARET_ROOM = 2.5 * TWIPS_PER_PIXEL;
 
 /** What a box needs of the field that shows it. */
 export interface BoxOwner {
@@ -40,7 +41,7 @@ export class TextBox {
     defaultStyle: DEFAULT_STYLE,
   };
   /** Out of date until `settle` is called. */
-  readonly frame: Region = { x: 0, y: 0, width: 100 * TWIPS, height: 100 * TWIPS };
+  readonly frame: Region = { x: 0, y: 0, width: 100 * TWIPS_PER_PIXEL, height: 100 * TWIPS_PER_PIXEL };
   /** The selection runs from where it began to the caret. */
   anchor = 0;
   caret = 0;
@@ -74,7 +75,7 @@ export class TextBox {
     if (!this.settings.embedFonts) {
       const { a, d } = this.owner.placement();
       if (a > 0 && d > 0 && Math.abs(d / a - 1) > 1e-3) stretch = d / a;
-      rightInset = d > 0 ? Math.round(TWIPS / d) : 0;
+      rightInset = d > 0 ? Math.round(TWIPS_PER_PIXEL / d) : 0;
     }
     const fontCount = embeddedFonts().length;
     if (stretch === this.stretch && rightInset === this.rightInset && fontCount === this.fontCount) return;
@@ -119,7 +120,7 @@ export class TextBox {
   get maxScrollH(): number {
     if (this.settings.wordWrap) return 0;
     const room = this.innerWidth * (this.settings.editable ? 0.75 : 1);
-    return Math.max(0, Math.trunc((this.layout.fullWidth * this.stretch - room) / TWIPS));
+    return Math.max(0, Math.trunc((this.layout.fullWidth * this.stretch - room) / TWIPS_PER_PIXEL));
   }
 
   get bottomScrollV(): number {
@@ -197,19 +198,20 @@ export class TextBox {
     let first = Math.min(scrollV - 1, index);
     while (first < index && bottomOf(line) - layout.lines[first].top > this.innerHeight) first++;
     const x = layout.caretX(line, caret) * this.stretch;
-    const offset = x - scrollH * TWIPS;
-    const left = offset < 0 ? x - innerWidth / 4 : offset > innerWidth ? x - innerWidth * 0.75 : scrollH * TWIPS;
-    this.scrollTo(first + 1, Math.ceil(left / TWIPS));
+    const offset = x - scrollH * TWIPS_PER_PIXEL;
+    const left =
+      offset < 0 ? x - innerWidth / 4 : offset > innerWidth ? x - innerWidth * 0.75 : scrollH * TWIPS_PER_PIXEL;
+    this.scrollTo(first + 1, Math.ceil(left / TWIPS_PER_PIXEL));
   }
 
   /** The nearest line to a point of the field, given in pixels. */
   lineIndexAt(y: number): number {
-    return this.layout.lineIndexAt(y * TWIPS - this.frame.y - GUTTER + this.scrollY);
+    return this.layout.lineIndexAt(y * TWIPS_PER_PIXEL - this.frame.y - GUTTER + this.scrollY);
   }
 
   /** The layout's x for one of the field, given in pixels, when the text is scrolled by `scrollH`. */
   layoutX(x: number, scrollH: number): number {
-    return ((x + scrollH) * TWIPS - this.frame.x - GUTTER) / this.stretch;
+    return ((x + scrollH) * TWIPS_PER_PIXEL - this.frame.x - GUTTER) / this.stretch;
   }
 
   caretIndexAt(x: number, y: number): number {
@@ -219,8 +221,8 @@ export class TextBox {
 
   /** Whether a point, in pixels, is inside the gutter. */
   isOverText(x: number, y: number): boolean {
-    const across = x * TWIPS - this.frame.x - GUTTER;
-    const down = y * TWIPS - this.frame.y - GUTTER;
+    const across = x * TWIPS_PER_PIXEL - this.frame.x - GUTTER;
+    const down = y * TWIPS_PER_PIXEL - this.frame.y - GUTTER;
     return across >= 0 && across <= this.innerWidth && down >= 0 && down <= this.innerHeight;
   }
 
@@ -244,10 +246,10 @@ export class TextBox {
     if (!layout.widths[index] || lineIndex < this.scrollV - 1) return null;
     const line = layout.lines[lineIndex];
     return {
-      x: (frame.x + GUTTER + layout.lefts[index] * this.stretch) / TWIPS,
-      y: (frame.y + GUTTER + line.top - this.scrollY) / TWIPS,
-      width: (layout.widths[index] * this.stretch) / TWIPS,
-      height: (line.ascent + line.descent) / TWIPS,
+      x: (frame.x + GUTTER + layout.lefts[index] * this.stretch) / TWIPS_PER_PIXEL,
+      y: (frame.y + GUTTER + line.top - this.scrollY) / TWIPS_PER_PIXEL,
+      width: (layout.widths[index] * this.stretch) / TWIPS_PER_PIXEL,
+      height: (line.ascent + line.descent) / TWIPS_PER_PIXEL,
     };
   }
 }

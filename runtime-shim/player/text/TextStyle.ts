@@ -1,6 +1,3 @@
-/** Text is laid out in whole twips, as Flash did, since programs see the rounding. */
-export const TWIPS = 20;
-
 /** Every property of a TextFormat, with none left null. Lengths are in pixels. Styles are shared, and never changed. */
 export interface TextStyle {
   readonly font: string;

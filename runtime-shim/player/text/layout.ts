@@ -1,7 +1,8 @@
+import { TWIPS_PER_PIXEL } from "../units.js";
 import { fontFor, type SizedFont } from "./fonts/SizedFont.js";
 import { canBreakBefore } from "./lineBreaks.js";
 import { lastWhere, type Run, type StyledText } from "./StyledText.js";
-import { type TextStyle, TWIPS } from "./TextStyle.js";
+import { type TextStyle } from "./TextStyle.js";
 
 /** Part of a line in one style. */
 export interface Piece extends Run {
@@ -43,12 +44,12 @@ export interface LayoutOptions {
   defaultStyle: TextStyle;
 }
 
-export const BULLET_INDENT = 36 * TWIPS;
+export const BULLET_INDENT = 36 * TWIPS_PER_PIXEL;
 /** In ems, for a paragraph with no tab stops. */
 const TAB_WIDTH = 2.7;
 
 export const bottomOf = (line: Line): number => line.top + line.ascent + line.descent;
-const twips = (pixels: number): number => Math.trunc(pixels * TWIPS) || 0;
+const twips = (pixels: number): number => Math.trunc(pixels * TWIPS_PER_PIXEL) || 0;
 const rightMarginOf = (line: Line): number => Math.max(0, twips(line.style.rightMargin));
 
 /** Where each character of a text goes. */

@@ -1,10 +1,11 @@
 import { currentPlayer } from "../current.js";
 import type { Brush } from "../seams.js";
+import { TWIPS_PER_PIXEL } from "../units.js";
 import type { OutlineFont } from "./fonts/OutlineFont.js";
 import { bottomOf, BULLET_INDENT, type Layout, type Line, type Piece } from "./layout.js";
 import type { Run } from "./StyledText.js";
 import { GUTTER, type TextBox } from "./TextBox.js";
-import { type StyleChange, TWIPS } from "./TextStyle.js";
+import { type StyleChange } from "./TextStyle.js";
 
 export interface TextLook {
   /** Colours, or null for none. */
@@ -57,7 +58,7 @@ function glyphPath(layout: Layout, line: Line, piece: Piece, font: OutlineFont):
   const scale = piece.style.size / font.unitsPerEm;
   for (let index = piece.start; index < piece.end; index++) {
     if (!layout.shown[index]) continue;
-    const x = (layout.lefts[index] - line.x) / TWIPS;
+    const x = (layout.lefts[index] - line.x) / TWIPS_PER_PIXEL;
     for (const step of font.glyphs.get(layout.text.codePointAt(index)).outline) {
       if (step[0] === "Q")
         path.quadraticCurveTo(x + step[1] * scale, step[2] * scale, x + step[3] * scale, step[4] * scale);
@@ -73,7 +74,7 @@ function fillWords(context: CanvasRenderingContext2D, layout: Layout, line: Line
   context.font = piece.font.css;
   const units = piece.style.letterSpacing || piece.style.kerning ? /\P{Cc}/gu : /[^\p{Cc} ]+/gu;
   for (const word of layout.text.slice(piece.start, piece.end).matchAll(units)) {
-    context.fillText(word[0], (layout.lefts[piece.start + word.index] - line.x) / TWIPS, 0);
+    context.fillText(word[0], (layout.lefts[piece.start + word.index] - line.x) / TWIPS_PER_PIXEL, 0);
   }
 }
 
@@ -101,8 +102,8 @@ function paintLine(brush: Brush, box: TextBox, layout: Layout, line: Line, look:
     if (font.outlines) context.fill((piece.path ??= glyphPath(layout, line, piece, font.outlines)));
     else if (font.css) fillWords(context, layout, line, piece);
     if ((change.underline ?? style.underline) && end > start) {
-      const [left, right] = [start, end].map((index) => (layout.caretX(line, index) - line.x) / TWIPS);
-      const y = line.descent / 2 / TWIPS;
+      const [left, right] = [start, end].map((index) => (layout.caretX(line, index) - line.x) / TWIPS_PER_PIXEL);
+      const y = line.descent / 2 / TWIPS_PER_PIXEL;
       if (right - left >= 1) hairline(context, color, left, y, right - 1, y);
     }
   }
@@ -110,7 +111,7 @@ function paintLine(brush: Brush, box: TextBox, layout: Layout, line: Line, look:
   const { size, color } = line.style;
   context.fillStyle = brush.css(color & 0xffffff);
   context.beginPath();
-  context.arc(-BULLET_INDENT / 2 / TWIPS + size * 0.18, -size * 0.34, size * 0.12, 0, 2 * Math.PI);
+  context.arc(-BULLET_INDENT / 2 / TWIPS_PER_PIXEL + size * 0.18, -size * 0.34, size * 0.12, 0, 2 * Math.PI);
   context.fill();
 }
 
@@ -120,7 +121,12 @@ function paintSelection(context: CanvasRenderingContext2D, box: TextBox, layout:
   if (start >= end) return;
   const left = layout.caretX(line, start);
   const height = line.ascent + line.descent + (box.selectionEnd > line.end ? line.leading : 0);
-  context.fillRect(left / TWIPS, line.top / TWIPS, (layout.caretX(line, end) - left) / TWIPS, height / TWIPS);
+  context.fillRect(
+    left / TWIPS_PER_PIXEL,
+    line.top / TWIPS_PER_PIXEL,
+    (layout.caretX(line, end) - left) / TWIPS_PER_PIXEL,
+    height / TWIPS_PER_PIXEL,
+  );
 }
 
 /** A line that the frame cuts shows only while its baseline is inside. */
@@ -143,12 +149,12 @@ function paintLines(brush: Brush, box: TextBox, lines: Line[], look: TextLook): 
   }
   marks.sort((first, second) => first - second);
   const { a, b, c, d, e, f } = context.getTransform();
-  const reach = b !== 0 || c !== 0 ? 0 : look.snap ? 0.5 : (NEAR_PIXEL * Math.abs(a)) / TWIPS;
+  const reach = b !== 0 || c !== 0 ? 0 : look.snap ? 0.5 : (NEAR_PIXEL * Math.abs(a)) / TWIPS_PER_PIXEL;
   const place = (value: number): number => (Math.abs(value - Math.round(value)) <= reach ? Math.round(value) : value);
   context.fontKerning = "none";
   for (const line of lines) {
-    const x = line.x / TWIPS;
-    const y = (line.top + line.ascent) / TWIPS;
+    const x = line.x / TWIPS_PER_PIXEL;
+    const y = (line.top + line.ascent) / TWIPS_PER_PIXEL;
     context.setTransform(a, b, c, d, place(a * x + c * y + e), place(b * x + d * y + f));
     paintLine(brush, box, layout, line, look, marks);
   }
@@ -160,7 +166,12 @@ export function paintText(brush: Brush, box: TextBox, look: TextLook): void {
   const isUpright = a > 0 && d > 0 && Math.abs(b) < MOST_SHEAR * a && Math.abs(c) < MOST_SHEAR * d;
   if (!box.settings.embedFonts && !isUpright) return;
   const frame = box.settle();
-  const [x, y, width, height] = [frame.x / TWIPS, frame.y / TWIPS, frame.width / TWIPS, frame.height / TWIPS];
+  const [x, y, width, height] = [
+    frame.x / TWIPS_PER_PIXEL,
+    frame.y / TWIPS_PER_PIXEL,
+    frame.width / TWIPS_PER_PIXEL,
+    frame.height / TWIPS_PER_PIXEL,
+  ];
   if (look.background !== null) {
     context.fillStyle = brush.css(look.background);
     context.fillRect(x, y, width, height);
@@ -170,8 +181,8 @@ export function paintText(brush: Brush, box: TextBox, look: TextLook): void {
 
   const { layout, stretch } = box;
   const lines = visibleLines(box, layout);
-  const left = (frame.x + GUTTER) / TWIPS - box.scrollH;
-  const top = (frame.y + GUTTER - box.scrollY) / TWIPS;
+  const left = (frame.x + GUTTER) / TWIPS_PER_PIXEL - box.scrollH;
+  const top = (frame.y + GUTTER - box.scrollY) / TWIPS_PER_PIXEL;
   context.save();
   if (
     box.scrollH > 0 ||
@@ -179,7 +190,7 @@ export function paintText(brush: Brush, box: TextBox, look: TextLook): void {
     bottomOf(lines.at(-1)) - box.scrollY > box.innerHeight
   ) {
     context.beginPath();
-    context.rect(x + GUTTER / TWIPS, y, box.innerWidth / TWIPS, height);
+    context.rect(x + GUTTER / TWIPS_PER_PIXEL, y, box.innerWidth / TWIPS_PER_PIXEL, height);
     context.clip();
   }
   context.transform(stretch, 0, 0, 1, left, top);
@@ -187,15 +198,15 @@ export function paintText(brush: Brush, box: TextBox, look: TextLook): void {
   context.restore();
 
   const line = layout.lines[layout.lineIndexOfChar(box.caret)];
-  const caretX = left + (layout.caretX(line, box.caret) * stretch) / TWIPS;
+  const caretX = left + (layout.caretX(line, box.caret) * stretch) / TWIPS_PER_PIXEL;
   if (!look.caret || !lines.includes(line) || caretX < x || caretX > x + width) return;
   const { color } = box.content.runAt(Math.max(0, box.caret - 1))?.style ?? box.settings.defaultStyle;
   hairline(
     context,
     brush.css(color & 0xffffff),
     caretX,
-    top + line.top / TWIPS,
+    top + line.top / TWIPS_PER_PIXEL,
     caretX,
-    Math.min(top + bottomOf(line) / TWIPS, y + height) - 1,
+    Math.min(top + bottomOf(line) / TWIPS_PER_PIXEL, y + height) - 1,
   );
 }

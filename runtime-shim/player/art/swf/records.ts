@@ -1,8 +1,7 @@
 /** The small records that many tags share. */
+import { TWIPS_PER_PIXEL } from "../../units.js";
 import type { Box, Color, MatrixValues, TintValues } from "../model.js";
 import type { BitReader } from "./BitReader.js";
-
-export const TWIPS = 20;
 
 const BLEND_MODES =
   "normal normal layer multiply screen lighten darken difference add subtract invert alpha erase overlay hardlight";
@@ -10,7 +9,7 @@ const BLEND_MODES =
 export function readBox(reader: BitReader): Box {
   reader.align();
   const size = reader.bits(5);
-  const [xMin, xMax, yMin, yMax] = [0, 1, 2, 3].map(() => reader.signedBits(size) / TWIPS);
+  const [xMin, xMax, yMin, yMax] = [0, 1, 2, 3].map(() => reader.signedBits(size) / TWIPS_PER_PIXEL);
   reader.align();
   return [xMin, yMin, xMax, yMax];
 }
@@ -23,7 +22,7 @@ export function readMatrix(reader: BitReader): MatrixValues {
   reader.align();
   const [a, d] = reader.flag() ? pair(0x10000) : [1, 1];
   const [b, c] = reader.flag() ? pair(0x10000) : [0, 0];
-  const [tx, ty] = pair(TWIPS);
+  const [tx, ty] = pair(TWIPS_PER_PIXEL);
   reader.align();
   return [a, b, c, d, tx, ty];
 }

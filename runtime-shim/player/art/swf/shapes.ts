@@ -1,8 +1,9 @@
+import { TWIPS_PER_PIXEL } from "../../units.js";
 import { ArtError, MAX_EDGES } from "../limits.js";
 import type { ArtFigure, Box, MorphCharacter, PathText, ShapeCharacter } from "../model.js";
 import { chained, type Edge, pathText, reversed } from "../outlines.js";
 import type { BitReader } from "./BitReader.js";
-import { bit, readBox, TWIPS } from "./records.js";
+import { bit, readBox } from "./records.js";
 import { readStyles, type ShapeFormat, type Style, type Styles } from "./styles.js";
 
 /** How many edges a file has had so far. */
@@ -129,7 +130,7 @@ function figuresOf(layers: readonly Layer[], end: number): ArtFigure[] {
       lines[line - 1]?.push(edge);
     }
     const figure = (style: Style, path: Edge[]): ArtFigure[] =>
-      path.length > 0 ? [{ ...style[end], path: pathText(path, TWIPS, end === 1) }] : [];
+      path.length > 0 ? [{ ...style[end], path: pathText(path, TWIPS_PER_PIXEL, end === 1) }] : [];
     return [
       ...styles.fills.flatMap((style, at) => figure(style, chained(fills[at]))),
       ...styles.lines.flatMap((style, at) => figure(style, lines[at])),

@@ -1,7 +1,8 @@
+import { TWIPS_PER_PIXEL } from "../../units.js";
 import { ArtError } from "../limits.js";
 import type { Color, Fill, GradientFill, MatrixValues, Stroke } from "../model.js";
 import type { BitReader } from "./BitReader.js";
-import { bit, readColor, readMatrix, TWIPS } from "./records.js";
+import { bit, readColor, readMatrix } from "./records.js";
 
 const FILL = { solid: 0, linear: 0x10, radial: 0x12, focal: 0x13, firstBitmap: 0x40, lastBitmap: 0x43 };
 
@@ -41,7 +42,7 @@ function readFill(reader: BitReader, format: ShapeFormat): Fill[] {
   return reader.list(format.ends, () => ({
     kind: "bitmap",
     id,
-    matrix: readMatrix(reader).map((value, at) => (at < 4 ? value / TWIPS : value)) as MatrixValues,
+    matrix: readMatrix(reader).map((value, at) => (at < 4 ? value / TWIPS_PER_PIXEL : value)) as MatrixValues,
     repeat: bit(~type, 1),
     smooth: bit(~type, 2),
   }));
@@ -66,7 +67,7 @@ function readGradient(reader: BitReader, type: number, { ends, hasAlpha }: Shape
 }
 
 function readLine(reader: BitReader, format: ShapeFormat): Style {
-  const thicknesses = reader.list(format.ends, () => reader.u16() / TWIPS);
+  const thicknesses = reader.list(format.ends, () => reader.u16() / TWIPS_PER_PIXEL);
   const flags = format.hasFullStrokes ? reader.u16() : 0;
   const joints = ([undefined, "bevel", "miter"] as const)[(flags >> 4) & 3];
   const shared: Omit<Stroke, "thickness"> = {

@@ -1,7 +1,8 @@
 import { beforeNul, decodeUtf8 } from "../../../as3/codecs/utf8.js";
+import { TWIPS_PER_PIXEL } from "../../units.js";
 import type { ArtGlyph, FontCharacter, GlyphRun, StaticTextCharacter, TextFieldCharacter } from "../model.js";
 import { BitReader } from "./BitReader.js";
-import { bit, readBox, readColor, readMatrix, TWIPS } from "./records.js";
+import { bit, readBox, readColor, readMatrix } from "./records.js";
 import { type EdgeCount, readGlyph } from "./shapes.js";
 
 const EM = 1024;
@@ -68,7 +69,7 @@ export function readFontInfo(reader: BitReader, font: FontCharacter, version: nu
 /** DefineFont2, or DefineFont3 with its finer units. */
 export function readFont(reader: BitReader, version: number, count: EdgeCount): FontCharacter {
   const flags = reader.u16();
-  const font = emptyFont(readName(reader), version === 3 ? EM * TWIPS : EM, []);
+  const font = emptyFont(readName(reader), version === 3 ? EM * TWIPS_PER_PIXEL : EM, []);
   Object.assign(font, { bold: bit(flags, FONT.bold), italic: bit(flags, FONT.italic) });
   const glyphCount = reader.u16();
   if (glyphCount === 0) return font;
@@ -106,13 +107,21 @@ export function readStaticText(reader: BitReader, hasAlpha: boolean): StaticText
     if (flags & RUN.hasColor) color = readColor(reader, hasAlpha);
     if (flags & RUN.hasX) x = reader.s16();
     if (flags & RUN.hasY) y = reader.s16();
-    if (flags & RUN.hasFont) size = reader.u16() / TWIPS;
-    const run: GlyphRun = { font, size, color, x: x / TWIPS, y: y / TWIPS, glyphs: [], advances: [] };
+    if (flags & RUN.hasFont) size = reader.u16() / TWIPS_PER_PIXEL;
+    const run: GlyphRun = {
+      font,
+      size,
+      color,
+      x: x / TWIPS_PER_PIXEL,
+      y: y / TWIPS_PER_PIXEL,
+      glyphs: [],
+      advances: [],
+    };
     const glyphCount = reader.u8();
     for (let left = indexBits + advanceBits > 0 ? glyphCount : 0; left > 0; left--) {
       run.glyphs.push(reader.bits(indexBits));
       const advance = reader.signedBits(advanceBits);
-      run.advances.push(advance / TWIPS);
+      run.advances.push(advance / TWIPS_PER_PIXEL);
       x += advance;
     }
     runs.push(run);
@@ -139,13 +148,13 @@ export function readTextField(reader: BitReader): TextFieldCharacter {
   };
   if (flags & FIELD.hasFont) field.font = reader.u16();
   if (flags & FIELD.hasFontClass) field.fontClass = reader.text();
-  if (flags & (FIELD.hasFont | FIELD.hasFontClass)) field.size = reader.u16() / TWIPS;
+  if (flags & (FIELD.hasFont | FIELD.hasFontClass)) field.size = reader.u16() / TWIPS_PER_PIXEL;
   if (flags & FIELD.hasColor) field.color = readColor(reader);
   if (flags & FIELD.hasMaxChars) field.maxChars = reader.u16();
   if (flags & FIELD.hasLayout) {
     field.align = ([undefined, "right", "center", "justify"] as const)[reader.u8()];
     for (const name of ["leftMargin", "rightMargin", "indent", "leading"] as const) {
-      field[name] = reader.s16() / TWIPS || undefined;
+      field[name] = reader.s16() / TWIPS_PER_PIXEL || undefined;
     }
   }
   // The name of an ActionScript 1 variable.

@@ -1,6 +1,7 @@
 import { toNumber } from "../../../as3/conversions.js";
-import { throwError } from "../../../as3/errors/flashError.js";
 import type { BitmapFilter } from "../../../flash/filters/BitmapFilter.js";
+import { required } from "../../arguments.js";
+import { clamp } from "../../units.js";
 
 /** Gives the value that Flash keeps when a filter's property is set to another. */
 type Normalise = (value: any) => unknown;
@@ -8,23 +9,23 @@ type Normalise = (value: any) => unknown;
 export const between =
   (least: number, most: number) =>
   (value: any): number =>
-    Math.max(least, Math.min(most, toNumber(value) || 0));
+    clamp(toNumber(value) || 0, least, most);
 export const wholeBetween =
   (least: number, most: number) =>
   (value: any): number =>
-    Math.max(least, Math.min(most, toNumber(value) | 0));
+    clamp(toNumber(value) | 0, least, most);
 export const toRgb = (value: any): number => toNumber(value) & 0xffffff;
 export const toAlpha = (value: any): number => Math.floor(between(0, 1)(value) * 255 + 1e-9) / 255;
 export const toFloat = (value: any): number => Math.fround(toNumber(value) || 0);
 
 export function toFilterType(value: any): string {
-  if (value == null) throwError(2007, "type");
+  required(value, "type");
   return value === "inner" || value === "outer" ? value : "full";
 }
 
 export function listOf(name: string, normalise: (value: any) => number, most: number): Normalise {
   return (list) => {
-    if (list == null) throwError(2007, name);
+    required(list, name);
     return Array.from({ length: Math.min(list.length, most) }, (_, index) => normalise(list[index]));
   };
 }

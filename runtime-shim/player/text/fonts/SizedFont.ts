@@ -1,6 +1,7 @@
 import { currentPlayer } from "../../current.js";
+import { TWIPS_PER_PIXEL } from "../../units.js";
 import { embeddedFonts, findDeviceFont, findEmbeddedFont } from "../fontRegistry.js";
-import { type TextStyle, TWIPS } from "../TextStyle.js";
+import { type TextStyle } from "../TextStyle.js";
 import type { OutlineFont } from "./OutlineFont.js";
 
 /** A font at one size. Lengths are in twips. */
@@ -42,7 +43,7 @@ let ruler: CanvasRenderingContext2D;
 
 function sizeOutlines(font: OutlineFont, size: number): SizedFont {
   const scale = (units: number, toWhole = Math.round): number =>
-    Math.trunc((toWhole((units * SWF_EM) / font.unitsPerEm) * Math.round(size * TWIPS)) / SWF_EM);
+    Math.trunc((toWhole((units * SWF_EM) / font.unitsPerEm) * Math.round(size * TWIPS_PER_PIXEL)) / SWF_EM);
   return {
     ascent: scale(font.ascent),
     descent: scale(font.descent),
@@ -78,13 +79,14 @@ function sizeDeviceFont({ font, size, bold, italic }: TextStyle): SizedFont {
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = measure("x");
   const advances = new Map<number, number>();
   return {
-    ascent: Math.round(fontBoundingBoxAscent) * TWIPS,
-    descent: Math.round(fontBoundingBoxDescent) * TWIPS,
+    ascent: Math.round(fontBoundingBoxAscent) * TWIPS_PER_PIXEL,
+    descent: Math.round(fontBoundingBoxDescent) * TWIPS_PER_PIXEL,
     outlines: null,
     css,
     advance(code) {
       if (code < 32) return undefined;
-      if (!advances.has(code)) advances.set(code, Math.round(measure(String.fromCodePoint(code)).width * TWIPS));
+      if (!advances.has(code))
+        advances.set(code, Math.round(measure(String.fromCodePoint(code)).width * TWIPS_PER_PIXEL));
       return advances.get(code);
     },
     kerning: () => 0,

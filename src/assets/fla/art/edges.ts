@@ -1,6 +1,7 @@
 import type { Box, PathText } from "../../../../runtime-shim/player/art/model.js";
+import { TWIPS_PER_PIXEL } from "../../../../runtime-shim/player/units.js";
 import { addTo } from "../../../util/maps.js";
-import { onCurve, toTwips, TWIPS_PER_PIXEL, union, type Point } from "./geometry.js";
+import { onCurve, toTwips, union, type Point } from "./geometry.js";
 
 /** The two points of a line, or the three of a quadratic curve. */
 export type Segment = readonly Point[];

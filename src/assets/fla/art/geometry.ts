@@ -1,10 +1,10 @@
 import type { Box, MatrixValues } from "../../../../runtime-shim/player/art/model.js";
+import { TWIPS_PER_PIXEL } from "../../../../runtime-shim/player/units.js";
 import { first, numberOf, type XmlElement } from "../xml.js";
 
 export type Point = readonly [x: number, y: number];
 
 export const IDENTITY: MatrixValues = [1, 0, 0, 1, 0, 0];
-export const TWIPS_PER_PIXEL = 20;
 
 const BISECTIONS = 32;
 

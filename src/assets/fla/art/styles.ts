@@ -1,8 +1,8 @@
 import type { Color, Fill, GradientFill, MatrixValues, Stroke } from "../../../../runtime-shim/player/art/model.js";
-import { clamp } from "../../../../runtime-shim/player/units.js";
+import { clamp, TWIPS_PER_PIXEL } from "../../../../runtime-shim/player/units.js";
 import { first, flagOf, inside, numberOf, rgbOf, select, type XmlElement } from "../xml.js";
 import type { Conversion } from "./Conversion.js";
-import { IDENTITY, matrixOf, multiplied, TWIPS_PER_PIXEL } from "./geometry.js";
+import { IDENTITY, matrixOf, multiplied } from "./geometry.js";
 
 export interface Style {
   readonly fill: Fill;
