@@ -49,6 +49,7 @@ export const BULLET_INDENT = 36 * TWIPS_PER_PIXEL;
 const TAB_WIDTH = 2.7;
 
 export const bottomOf = (line: Line): number => line.top + line.ascent + line.descent;
+/** Text is laid out in whole twips, as Flash did, since programs see the rounding. */
 const twips = (pixels: number): number => Math.trunc(pixels * TWIPS_PER_PIXEL) || 0;
 const rightMarginOf = (line: Line): number => Math.max(0, twips(line.style.rightMargin));
 
