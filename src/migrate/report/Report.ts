@@ -104,7 +104,10 @@ function withoutFolders(text: string, { root, sourcePaths }: Project): string {
 
 function groupedByText(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
   const groups = new Map<string, Diagnostic[]>();
-  for (const each of diagnostics) groups.get(each.text)?.push(each) ?? groups.set(each.text, [each]);
+  for (const each of diagnostics) {
+    if (!groups.has(each.text)) groups.set(each.text, []);
+    groups.get(each.text)!.push(each);
+  }
   return [...groups.values()];
 }
 
