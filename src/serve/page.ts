@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { PROGRAM_MODULE } from "../compiler/entryModules.js";
 import { distFile } from "../compiler/packageFiles.js";
 import type { StageSettings } from "../project/Project.js";
+import { escapeHtml } from "../util/html.js";
 
 /** Our own addresses start with a character that a project's folders are unlikely to. */
 export const URLS = {
@@ -18,10 +19,6 @@ export interface PageContent {
   /** When there are any, they are shown in place of the program. */
   readonly errors: string;
   readonly settings: StageSettings & { parameters?: Record<string, string> };
-}
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function scriptJson(value: unknown): string {

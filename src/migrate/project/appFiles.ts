@@ -1,6 +1,6 @@
 /** The page, and the modules in app/ that start the program in a browser and under Node. */
 import { PROGRAM_MODULE, stageLiteral } from "../../compiler/entryModules.js";
-import { escapeHtml } from "../../serve/page.js";
+import { escapeHtml } from "../../util/html.js";
 import { LIBRARY_MODULE, type Outline } from "./Outline.js";
 import type { RuntimeCopy } from "./RuntimeCopy.js";
 

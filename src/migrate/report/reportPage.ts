@@ -1,5 +1,5 @@
 import { counted } from "../../diagnostics/print.js";
-import { escapeHtml } from "../../serve/page.js";
+import { escapeHtml } from "../../util/html.js";
 import { sectionsOf, type Finding, type Report } from "./Report.js";
 
 const STYLE = `

@@ -6,6 +6,7 @@ import type { Definition, Program, Unit } from "../../semantics/model.js";
 import { dottedName } from "../../semantics/types.js";
 import type { Node } from "../../syntax/tree.js";
 import { forEachChild } from "../../syntax/walk.js";
+import { addTo } from "../../util/maps.js";
 import { DIFFERENCES, type Difference } from "./differences.js";
 
 export interface Survey {
@@ -21,7 +22,7 @@ const FILE_NAME = /^[^:*?\n]*[\p{L}\d]\.(xml|json|txt|csv|css|png|jpe?g|gif|mp3|
 export function surveyProgram({ units }: Program): Survey {
   const known = [...DIFFERENCES, ...shortfalls()];
   const byApi = new Map<string, Difference[]>();
-  for (const each of known) for (const name of each.apis ?? []) byApi.set(name, [...(byApi.get(name) ?? []), each]);
+  for (const each of known) for (const name of each.apis ?? []) addTo(byApi, name, each);
   const bySyntax = known.filter(({ apis }) => !apis);
 
   const differences = new Map<Difference, SourceLocation[]>(known.map((each) => [each, []]));
