@@ -5,6 +5,7 @@ import { counted } from "../../diagnostics/print.js";
 import { displayPath, isInside, portableRelative } from "../../project/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { SourceLocation } from "../../project/SourceText.js";
+import { addTo } from "../../util/maps.js";
 import type { Outline } from "../project/Outline.js";
 import type { Survey } from "./survey.js";
 
@@ -104,10 +105,7 @@ function withoutFolders(text: string, { root, sourcePaths }: Project): string {
 
 function groupedByText(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
   const groups = new Map<string, Diagnostic[]>();
-  for (const each of diagnostics) {
-    if (!groups.has(each.text)) groups.set(each.text, []);
-    groups.get(each.text)!.push(each);
-  }
+  for (const each of diagnostics) addTo(groups, each.text, each);
   return [...groups.values()];
 }
 
