@@ -17,3 +17,10 @@ export function oneOf(value: string, accepted: readonly string[], parameter: str
 export function notConstructible(type: Function): Error {
   return flashError(2012, `${shortNameOf(type)}$`);
 }
+
+/** The AMF version that an `objectEncoding` is set to. Throws #2008 for any but 0 and 3. */
+export function checkedEncoding(value: number): number {
+  const version = value >>> 0;
+  if (version !== 0 && version !== 3) throw flashError(2008, "objectEncoding");
+  return version;
+}

@@ -1,6 +1,7 @@
 import type { ClassDefinition, Definition, MemberDefinition, Program, Type } from "../semantics/model.js";
 import { supertypesOf, isXml, writeType } from "../semantics/types.js";
 import type { Expression } from "../syntax/tree.js";
+import { addTo } from "../util/maps.js";
 import { skipsHelper } from "./builtInCalls.js";
 import { factsOf, type DynamicSite, type UnitFacts } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
@@ -54,11 +55,7 @@ export class DynamicUse {
   }
 
   private indexRuntimeMembers(classes: Iterable<ClassDefinition>): void {
-    for (const member of [...classes].flatMap(instanceMembers)) {
-      const namesakes = this.runtimeMembers.get(member.name);
-      if (namesakes) namesakes.push(member);
-      else this.runtimeMembers.set(member.name, [member]);
-    }
+    for (const member of [...classes].flatMap(instanceMembers)) addTo(this.runtimeMembers, member.name, member);
   }
 
   anyUnit(test: (facts: UnitFacts) => boolean): boolean {

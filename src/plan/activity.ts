@@ -5,7 +5,7 @@ import { definitionOf, isOwnMember, roleOf } from "./syntaxQueries.js";
 import { instanceMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
 
-export class Activity {
+class Activity {
   readonly calls = new Set<FunctionDefinition>();
   readonly constructs = new Set<ClassDefinition>();
   /** Names of the properties that it looks up at run time. */

@@ -2,6 +2,7 @@
 import type { Definition, VariableDefinition } from "../semantics/model.js";
 import type * as tree from "../syntax/tree.js";
 import { flatten, forEachChild } from "../syntax/walk.js";
+import { addTo } from "../util/maps.js";
 import { isFunction, roleOf } from "./syntaxQueries.js";
 import { walk } from "./walk.js";
 
@@ -64,7 +65,7 @@ function planLocals(node: tree.FunctionNode): Locals {
       if (each.kind !== "Identifier" || each.definition?.home !== "local") return true;
       const { definition } = each;
       if (!closure && definition.kind === "variable" && definition.role === "arguments") argumentsVariable = definition;
-      append(uses, definition, { at: each.start, writes: roleOf(each, parent) === "write", closure });
+      addTo(uses, definition, { at: each.start, writes: roleOf(each, parent) === "write", closure });
       return true;
     });
 
@@ -82,7 +83,7 @@ function planLocals(node: tree.FunctionNode): Locals {
         const container = HOLDS_DECLARATIONS.has(parent.kind) ? parent : undefined;
         const repeats = inLoop || parent.kind === "For" || parent.kind === "ForIn";
         for (const variable of child.variables) {
-          append(sites, variable.definition, { variable, declaration: child, container, scope, inLoop: repeats });
+          addTo(sites, variable.definition, { variable, declaration: child, container, scope, inLoop: repeats });
         }
       } else if (child.kind === "FunctionDeclaration" || child.kind === "NamespaceDeclaration") {
         nested.push(child);
@@ -166,12 +167,6 @@ export function enclosedFunctions(root: tree.Node): Set<tree.Node> {
 const LOOPS = new Set(["For", "ForIn", "While", "DoWhile"]);
 const HOLDS_DECLARATIONS = new Set(["Block", "SwitchCase", "For", "ForIn"]);
 const HOLDS_STATEMENTS = new Set([...LOOPS, ..."Block Spliced If Switch SwitchCase Labeled Try Catch With".split(" ")]);
-
-function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}
 
 function isGivenValue(site: Site): boolean {
   return site.variable.initializer !== undefined || site.container?.kind === "ForIn";

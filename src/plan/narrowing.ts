@@ -6,6 +6,7 @@ import { completes } from "../semantics/flow.js";
 import type { Definition } from "../semantics/model.js";
 import type { Expression, Node, Span } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
+import { addTo } from "../util/maps.js";
 import { definitionOf } from "./syntaxQueries.js";
 import { walk } from "./walk.js";
 
@@ -29,7 +30,7 @@ function findNarrowed(body: Node): Set<Expression> {
   const regions = new Map<Definition, Span[]>();
   const narrow = (subject: Expression, start: number, end: number): void => {
     const variable = definitionOf(subject);
-    if (variable && !regions.get(variable)?.push({ start, end })) regions.set(variable, [{ start, end }]);
+    if (variable) addTo(regions, variable, { start, end });
   };
   const narrowBy = (test: Expression, operator: string, region: Span | undefined): void => {
     if (region) for (const subject of equalityTests(test, operator)) narrow(subject, region.start, region.end);

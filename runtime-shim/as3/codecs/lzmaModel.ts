@@ -19,7 +19,7 @@ export const ODDS_BITS = 11;
 /** The kinds of packet. The four from `REPEAT` up reuse one of the last four distances. */
 export const LITERAL = 0;
 export const MATCH = 1;
-export const REPEAT_BYTE = 2;
+const REPEAT_BYTE = 2;
 export const REPEAT = 3;
 
 const STATES = 12;

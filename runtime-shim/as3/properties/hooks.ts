@@ -27,6 +27,7 @@ export const ADD: unique symbol = /* @__PURE__ */ Symbol("add");
 export const TYPE_OF: unique symbol = /* @__PURE__ */ Symbol("typeOf");
 export const DESCENDANTS: unique symbol = /* @__PURE__ */ Symbol("descendants");
 export const HOOKS_FIRST: unique symbol = /* @__PURE__ */ Symbol("hooksFirst");
+/** A static method: the class called as a function, such as `XML(x)` or `Date()`. Subclasses don't inherit it. */
 export const CALL_CLASS: unique symbol = /* @__PURE__ */ Symbol("callClass");
 
 export interface PropertyHooks {
@@ -58,11 +59,6 @@ export interface PropertyHooks {
   [TYPE_OF]?(): string;
   /** `this..key` */
   [DESCENDANTS]?(key: Key): any;
-}
-
-export interface ClassHooks {
-  /** The class called as a function, such as `XML(x)` or `Date()`. Subclasses don't inherit it. */
-  [CALL_CLASS]?(...args: any[]): any;
 }
 
 /**

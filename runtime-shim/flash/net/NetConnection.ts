@@ -3,7 +3,7 @@ import { throwError } from "../../as3/errors/flashError.js";
 import { notProvided } from "../../as3/errors/notProvided.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { ASObject } from "../../as3/types.js";
-import { oneOf } from "../../player/arguments.js";
+import { checkedEncoding, oneOf } from "../../player/arguments.js";
 import { EventDispatcher } from "../events/EventDispatcher.js";
 import { NetStatusEvent } from "../events/NetStatusEvent.js";
 
@@ -129,8 +129,4 @@ export class NetConnection extends EventDispatcher {
   static {
     declareClass(this, "flash.net::NetConnection");
   }
-}
-
-function checkedEncoding(value: uint): uint {
-  return value >>> 0 === 0 || value >>> 0 === 3 ? value >>> 0 : throwError(2008, "objectEncoding");
 }

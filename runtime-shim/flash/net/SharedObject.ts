@@ -4,6 +4,7 @@ import { deleteProperty, setProperty } from "../../as3/properties/access.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { ASObject } from "../../as3/types.js";
+import { checkedEncoding } from "../../player/arguments.js";
 import { currentPlayer } from "../../player/current.js";
 import { toBase64 } from "../../player/net/base64.js";
 import { amfOf, Save } from "../../player/net/Save.js";
@@ -135,8 +136,4 @@ export class SharedObject extends EventDispatcher {
   static {
     declareClass(this, "flash.net::SharedObject");
   }
-}
-
-function checkedEncoding(value: uint): uint {
-  return value === 0 || value === 3 ? value : throwError(2008, "objectEncoding");
 }

@@ -19,6 +19,7 @@ import {
 } from "../../as3/properties/hooks.js";
 import { int } from "../../as3/toplevel/int.js";
 import { uint } from "../../as3/toplevel/uint.js";
+import { checkedEncoding, required } from "../../player/arguments.js";
 import { IDataInput } from "./IDataInput.js";
 import { IDataOutput } from "./IDataOutput.js";
 
@@ -391,15 +392,6 @@ function indexOf(key: Key): number {
   if (typeof key === "number") return key === key >>> 0 ? key : -1;
   const name = localNameOf(key);
   return /^(?:0|[1-9]\d{0,9})$/.test(name) ? indexOf(Number(name)) : -1;
-}
-
-function required<T>(argument: T, name: string): T {
-  return argument ?? throwError(2007, name);
-}
-
-function checkedEncoding(value: uint): uint {
-  const version = uint(value);
-  return version === 0 || version === 3 ? version : throwError(2008, "objectEncoding");
 }
 
 function codecFor(algorithm: string): Codec {

@@ -44,7 +44,7 @@ export function printCall(node: Call, scope: Scope): Js {
 const ARGUMENT_COUNT_MISMATCH = 1063;
 
 /** The runtime's functions don't count their arguments, so a call that `--no-strict` let through throws here. */
-export function refuseCount({ args }: Call | New, callee: FunctionDefinition, scope: Scope): Js | undefined {
+function refuseCount({ args }: Call | New, callee: FunctionDefinition, scope: Scope): Js | undefined {
   const { required, parameters, hasRest } = callee.signature;
   if (args.length >= required && (hasRest || args.length <= parameters.length)) return undefined;
   const expected = args.length < required ? required : parameters.length;

@@ -74,7 +74,7 @@ export function printConversion(node: Call, type: ClassDefinition, scope: Scope)
 function printBuiltIn(node: Call | New, type: ClassDefinition, helper: string, scope: Scope): Js {
   const { module } = scope;
   const { args } = node;
-  const list = () => printArguments(node, undefined, scope);
+  const list = (): Code => printArguments(node, undefined, scope);
   if (type.tag === "Object" && args.length === 0) return js("{}");
   if (type.tag === "String" && args.length === 0) return js('""');
   if (type.tag === "Array" && args.length !== 1) return js(["[", list(), "]"]);

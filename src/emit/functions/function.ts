@@ -32,7 +32,7 @@ export function functionScope(node: FunctionNode, outer: Scope, thisIs: Scope["t
 /** "declared" is for a signature that leaves the defaults to other code; "optional" and "required" make every parameter so. */
 export type ParameterStyle = "defaults" | "declared" | "optional" | "required";
 
-export function parameterText(parameter: Variable, scope: Scope, style: ParameterStyle): Code {
+function parameterText(parameter: Variable, scope: Scope, style: ParameterStyle): Code {
   const { module } = scope;
   const { name, initializer, definition } = parameter;
   const local = module.spelled(name, module.localName(name.text));

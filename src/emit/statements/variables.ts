@@ -9,7 +9,7 @@ import { joined, rewriteAll, span, type Code } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
 
 /** The source's "=" with the space around it. */
-export function equalsSign({ name, annotation, initializer }: Variable, { module }: Scope): Code {
+function equalsSign({ name, annotation, initializer }: Variable, { module }: Scope): Code {
   const start = (annotation ?? name).end;
   return initializer!.start - start === 1 || module.text[start] === "=" ? " = " : span(start, initializer!.start);
 }
