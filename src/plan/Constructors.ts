@@ -2,15 +2,16 @@ import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { baseNotSplit } from "../diagnostics/messages/port.js";
 import type { ArtLinks } from "../assets/art/ArtLinks.js";
 import type { ClassDefinition, Definition, MemberDefinition } from "../semantics/model.js";
+import { lineage } from "../semantics/types.js";
 import type { Node, Statement, Variable } from "../syntax/tree.js";
-import { flatten } from "../syntax/walk.js";
+import { flatten, superCallOf } from "../syntax/walk.js";
 import { activityOf, constructionOf, initialisedFields } from "./activity.js";
 import { effectsFinder, type EffectsOf } from "./effects.js";
 import { aboutDefinition, foreignInitNameOf, isForeign, isUnsplittable } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { capitalised, freeName } from "./identifiers.js";
-import { definitionOf, isFunction, isOwnMember, isRepeatable, superCallOf, usesInstance } from "./syntaxQueries.js";
-import { instanceMembers, lineage } from "./typeQueries.js";
+import { definitionOf, isFunction, isOwnMember, isRepeatable, usesInstance } from "./syntaxQueries.js";
+import { instanceMembers } from "./typeQueries.js";
 import { contains, walk } from "./walk.js";
 
 /**

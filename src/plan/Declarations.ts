@@ -1,10 +1,10 @@
 import type { ClassDefinition, MemberDefinition } from "../semantics/model.js";
-import { writeType } from "../semantics/types.js";
+import { lineage, writeType } from "../semantics/types.js";
 import type { DynamicUse } from "./DynamicUse.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { moduleNamesOf } from "./identifiers.js";
 import type { MemberKeys } from "./MemberKeys.js";
-import { descendsFrom, instanceMembers, isInteger, isPrimitive, lineage, staticMembers } from "./typeQueries.js";
+import { descendsFrom, instanceMembers, isInteger, isPrimitive, staticMembers } from "./typeQueries.js";
 
 const ASKS_FOR_NAMES = ["getQualifiedClassName", "getQualifiedSuperclassName"];
 const FINDS_BY_NAME = ["getDefinitionByName", "ApplicationDomain"];

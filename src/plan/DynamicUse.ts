@@ -1,5 +1,5 @@
 import type { ClassDefinition, Definition, MemberDefinition, Program, Type } from "../semantics/model.js";
-import { supertypesOf, isXml, writeType } from "../semantics/types.js";
+import { isXml, lineage, supertypesOf, writeType } from "../semantics/types.js";
 import type { Expression } from "../syntax/tree.js";
 import { addTo } from "../util/maps.js";
 import { skipsHelper } from "./builtInCalls.js";
@@ -14,7 +14,6 @@ import {
   isJavaScriptClass,
   isPrimitive,
   isUntyped,
-  lineage,
 } from "./typeQueries.js";
 
 const BUILT_INS = ["Object", "Array", "String", "Number", "Boolean", "Function", "RegExp"] as const;

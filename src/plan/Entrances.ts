@@ -1,12 +1,13 @@
-import { addTo } from "../semantics/definitions.js";
 import type { ClassDefinition, FunctionDefinition, Program, Type } from "../semantics/model.js";
+import { lineage } from "../semantics/types.js";
 import type { Call, New, Node } from "../syntax/tree.js";
+import { addTo } from "../util/maps.js";
 import { activityOf, constructionOf } from "./activity.js";
 import type { DynamicUse } from "./DynamicUse.js";
 import { factsOf } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { memoized } from "./memoized.js";
-import { fitsPrimitive, lineage } from "./typeQueries.js";
+import { fitsPrimitive } from "./typeQueries.js";
 
 /**
  * How functions can be entered. A typed call coerces its own arguments; a function that untyped code can reach has to

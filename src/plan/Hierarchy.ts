@@ -1,7 +1,8 @@
-import { addTo } from "../semantics/definitions.js";
 import type { ClassDefinition, FunctionDefinition, MemberDefinition, Program } from "../semantics/model.js";
+import { lineage } from "../semantics/types.js";
+import { addTo } from "../util/maps.js";
 import { memoized } from "./memoized.js";
-import { instanceMembers, lineage, staticMembers } from "./typeQueries.js";
+import { instanceMembers, staticMembers } from "./typeQueries.js";
 
 /** The program's own classes, and their members by name. */
 export class Hierarchy {

@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { portedMemberClash, portedOverrideRenamed } from "../diagnostics/messages/port.js";
 import type { ClassDefinition, Definition, MemberDefinition, Type } from "../semantics/model.js";
-import { isNumeric, isSubtype, readType } from "../semantics/types.js";
+import { isNumeric, isSubtype, lineage, readType } from "../semantics/types.js";
 import { aboutDefinition, foreignKeyOf, isForeign } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
-import { descendsFrom, instanceMembers, isUntyped, lineage, staticMembers } from "./typeQueries.js";
+import { descendsFrom, instanceMembers, isUntyped, staticMembers } from "./typeQueries.js";
 
 const OF_INSTANCES = new Set(["constructor", "__proto__"]);
 const OF_CLASSES = new Set(["name", "length", "prototype", "arguments", "caller", "constructor", "__proto__"]);

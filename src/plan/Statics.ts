@@ -1,11 +1,12 @@
 import type { ClassDefinition, Definition, Program, Type, Unit, VariableDefinition } from "../semantics/model.js";
+import { lineage } from "../semantics/types.js";
 import type { Expression, Node, Variable } from "../syntax/tree.js";
 import { flatten } from "../syntax/walk.js";
 import { constructionOf } from "./activity.js";
 import { components } from "./graph.js";
 import { classesWithLateScripts } from "./lateScripts.js";
 import { definitionOf, isLooseStatement, isOwnMember, roleOf } from "./syntaxQueries.js";
-import { isPrimitive, lineage, staticMembers } from "./typeQueries.js";
+import { isPrimitive, staticMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
 
 /** Runtime classes whose instances depend on nothing but their arguments. */

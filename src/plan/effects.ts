@@ -1,7 +1,7 @@
+import { lineage } from "../semantics/types.js";
 import type { Node } from "../syntax/tree.js";
 import { activityOf, constructionOf } from "./activity.js";
 import { components } from "./graph.js";
-import { lineage } from "./typeQueries.js";
 
 export interface Effects {
   readonly reads: boolean;

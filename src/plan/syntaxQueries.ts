@@ -50,12 +50,6 @@ export function usesInstance(root: Node): boolean {
   return contains(root, (node) => node.kind === "This" || isOwnMember(node));
 }
 
-export function superCallOf(statement: Statement): Call | undefined {
-  if (statement.kind !== "ExpressionStatement") return undefined;
-  const call = statement.expression;
-  return call.kind === "Call" && call.callee.kind === "Super" ? call : undefined;
-}
-
 /** Whether evaluating it a second time gives the same value and does nothing more. */
 export function isRepeatable(root: Expression): boolean {
   return !contains(root, (node) => {

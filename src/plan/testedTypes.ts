@@ -1,8 +1,8 @@
 /** Finds the uses of a local variable that an `is` has just vouched for, so that a cast or an `as` has nothing to test. */
-import { addTo } from "../semantics/definitions.js";
 import type { ClassDefinition, Definition } from "../semantics/model.js";
 import type { Binary, Expression, Node, Span } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
+import { addTo } from "../util/maps.js";
 import { definitionOf, isFunction, roleOf } from "./syntaxQueries.js";
 import { walk } from "./walk.js";
 

@@ -26,13 +26,6 @@ export function defaultValue(type: Type): Constant {
   return type.kind === "special" ? undefined : null;
 }
 
-/** The class and its ancestors below Object, nearest first. */
-export function lineage(start: ClassDefinition | undefined): ClassDefinition[] {
-  const classes: ClassDefinition[] = [];
-  for (let each = start; each && each.tag !== "Object"; each = each.base) classes.push(each);
-  return classes;
-}
-
 export function descendsFrom(type: Type, tag: ClassTag): boolean {
   for (let each = type.kind === "class" ? type : undefined; each; each = each.base) if (each.tag === tag) return true;
   return false;

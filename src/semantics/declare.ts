@@ -1,10 +1,10 @@
 /** Makes the definitions of a file, a class or a function body, with `var` and `function` hoisted. */
 import { duplicateDefinition } from "../diagnostics/messages/semantics.js";
 import type * as tree from "../syntax/tree.js";
+import { addTo } from "../util/maps.js";
 import { constantAhead } from "./check/constantInitializers.js";
 import {
   AccessorEntry,
-  addTo,
   ClassEntry,
   Entry,
   FunctionEntry,

@@ -31,12 +31,6 @@ export function isPublicNamespace(namespace: model.NamespaceDefinition): boolean
   return namespace.uri === AS3_URI || namespace.uri === "";
 }
 
-export function addTo<Key, T>(map: Map<Key, T[]>, key: Key, value: T): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}
-
 export abstract class Entry implements model.DefinitionBase {
   declare readonly name: string;
   declare readonly home: model.Home;

@@ -136,3 +136,10 @@ export function findOverridden(member: MemberDefinition): MemberDefinition | und
   }
   return undefined;
 }
+
+/** The class and its ancestors below Object, nearest first. */
+export function lineage(start: ClassDefinition | undefined): ClassDefinition[] {
+  const classes: ClassDefinition[] = [];
+  for (let each = start; each && each.tag !== "Object"; each = each.base) classes.push(each);
+  return classes;
+}

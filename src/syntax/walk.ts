@@ -1,4 +1,4 @@
-import type { Expression, Node, Statement } from "./tree.js";
+import type { Call, Expression, Node, Statement } from "./tree.js";
 
 /** Calls `visit` on each child, in source order. Types and metadata are left out. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
@@ -116,4 +116,10 @@ export function flatten(statements: readonly Statement[]): readonly Statement[] 
 export function withoutParentheses(expression: Expression): Expression {
   while (expression.kind === "Parenthesized") expression = expression.expression;
   return expression;
+}
+
+export function superCallOf(statement: Statement): Call | undefined {
+  if (statement.kind !== "ExpressionStatement") return undefined;
+  const call = statement.expression;
+  return call.kind === "Call" && call.callee.kind === "Super" ? call : undefined;
 }

@@ -1,5 +1,5 @@
-import { lineage } from "../../plan/typeQueries.js";
 import type { ClassDefinition, Definition, Unit } from "../../semantics/model.js";
+import { lineage } from "../../semantics/types.js";
 import type { ArtModule } from "./ArtModule.js";
 import { descendantsOf, placesOf, runsNestedFrame } from "./symbols.js";
 

@@ -1,8 +1,7 @@
 /** Adds what a symbol brings to the text of its class, as Flash Professional does when it publishes. */
 import { SourceText, type Origin } from "../../project/SourceText.js";
-import { superCallOf } from "../../plan/syntaxQueries.js";
 import type { ClassDeclaration, File, FunctionDeclaration, Package } from "../../syntax/tree.js";
-import { flatten } from "../../syntax/walk.js";
+import { flatten, superCallOf } from "../../syntax/walk.js";
 import { importLines } from "./classText.js";
 
 export interface Additions {

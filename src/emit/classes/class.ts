@@ -1,8 +1,8 @@
 import { isLooseStatement } from "../../plan/syntaxQueries.js";
-import { lineage, staticMembers } from "../../plan/typeQueries.js";
+import { staticMembers } from "../../plan/typeQueries.js";
 import { contains } from "../../plan/walk.js";
 import type { ClassDefinition } from "../../semantics/model.js";
-import { qualifiedName } from "../../semantics/types.js";
+import { lineage, qualifiedName } from "../../semantics/types.js";
 import type { ClassDeclaration, Statement } from "../../syntax/tree.js";
 import { flatten } from "../../syntax/walk.js";
 import type { Scope } from "../Scope.js";

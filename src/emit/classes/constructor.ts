@@ -1,11 +1,10 @@
 import { initialisedFields } from "../../plan/activity.js";
 import { isBindable } from "../../plan/bindable.js";
-import { superCallOf } from "../../plan/syntaxQueries.js";
-import { lineage } from "../../plan/typeQueries.js";
 import { contains } from "../../plan/walk.js";
 import type { ClassDefinition } from "../../semantics/model.js";
+import { lineage } from "../../semantics/types.js";
 import type { Call, FunctionDeclaration, Statement } from "../../syntax/tree.js";
-import { flatten } from "../../syntax/walk.js";
+import { flatten, superCallOf } from "../../syntax/walk.js";
 import { printArguments } from "../expressions/call.js";
 import { printAs } from "../expressions/coerce.js";
 import { functionScope, gapBeforeBody, printBody, printParameters } from "../functions/function.js";

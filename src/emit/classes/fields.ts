@@ -1,7 +1,7 @@
 import { isBindable } from "../../plan/bindable.js";
 import { filledFieldsOf } from "../../plan/filledFields.js";
 import { loopConstantsOf } from "../../plan/loopConstants.js";
-import { lineage } from "../../plan/typeQueries.js";
+import { lineage } from "../../semantics/types.js";
 import type { NamespaceDeclaration, Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { Frame, type Scope } from "../Scope.js";
 import { typeAndValue } from "../statements/variables.js";

@@ -1,8 +1,8 @@
 /** `new Type(...)` and `Type(...)`. */
 import { definitionOf } from "../../plan/syntaxQueries.js";
-import { isJavaScriptClass, isPrimitive, isUntyped, lineage } from "../../plan/typeQueries.js";
+import { isJavaScriptClass, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { ClassDefinition } from "../../semantics/model.js";
-import { isNumeric, isSubtype } from "../../semantics/types.js";
+import { isNumeric, isSubtype, lineage } from "../../semantics/types.js";
 import type { Call, New } from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, call, js, Level, typed, type Js } from "../js.js";

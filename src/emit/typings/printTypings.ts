@@ -1,7 +1,7 @@
 /** Prints definitions as TypeScript's ambient declarations: their types, with no code. */
-import { instanceMembers, lineage, staticMembers } from "../../plan/typeQueries.js";
+import { instanceMembers, staticMembers } from "../../plan/typeQueries.js";
 import type { ClassDefinition, Definition, FunctionDefinition, MemberDefinition } from "../../semantics/model.js";
-import { findHalf, readType, writeType } from "../../semantics/types.js";
+import { findHalf, lineage, readType, writeType } from "../../semantics/types.js";
 import type { Module } from "../module/Module.js";
 
 /** The declarations of a package-level definition, each without `export` and `declare`. */

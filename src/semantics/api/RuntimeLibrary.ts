@@ -1,7 +1,7 @@
+import { addTo } from "../../util/maps.js";
 import type { ApiClass, ApiDefinition, ApiMember, ApiSignature, ApiTable } from "../apiTable.js";
 import {
   AccessorEntry,
-  addTo,
   ClassEntry,
   FunctionEntry,
   NamespaceEntry,

@@ -1,7 +1,8 @@
 /** Finds what a bare name means by walking the scope chain. */
 import type * as tree from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
-import { addTo, VariableEntry } from "../definitions.js";
+import { addTo } from "../../util/maps.js";
+import { VariableEntry } from "../definitions.js";
 import type { ClassDefinition, Definition, Resolution } from "../model.js";
 import type { Scope } from "../Scope.js";
 import { isXml } from "../types.js";

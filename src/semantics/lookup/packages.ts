@@ -1,5 +1,5 @@
 /** Finds package-level definitions: through imports, in the code's own package, and by their full names. */
-import { addTo } from "../definitions.js";
+import { addTo } from "../../util/maps.js";
 import type { Definition } from "../model.js";
 import type { Scope } from "../Scope.js";
 
