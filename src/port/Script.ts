@@ -2,6 +2,9 @@
 import type { ApiMember, ApiSignature } from "../semantics/apiTable.js";
 import type { Span } from "../syntax/tree.js";
 
+/** How a script's imports of the runtime start. */
+export const RUNTIME_PREFIX = "as3ts/";
+
 export interface Script {
   readonly errors: readonly (Span & { readonly text: string })[];
   /** The file as it is written. */

@@ -11,10 +11,8 @@ import { SourceText } from "../project/SourceText.js";
 import { dottedName } from "../semantics/types.js";
 import { parse } from "../syntax/parse.js";
 import { readScript } from "./reader.js";
-import type { Script } from "./Script.js";
+import { RUNTIME_PREFIX, type Script } from "./Script.js";
 import { stubOf, type StubNames } from "./stub.js";
-
-export const RUNTIME_PREFIX = "as3ts/";
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?\//.test(specifier);

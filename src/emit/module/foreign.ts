@@ -1,11 +1,11 @@
 /** The modules whose code isn't AS3: ported and hand-written files, and `[Native]` declarations. */
-import { noteNativeImports, printNative } from "../../native/printNative.js";
-import { RUNTIME_PREFIX } from "../../port/loadScript.js";
-import { noteScriptImports, printScript } from "../../port/printScript.js";
+import { RUNTIME_PREFIX } from "../../port/Script.js";
 import type { Unit } from "../../semantics/model.js";
 import type { Assembled } from "../text/assemble.js";
 import type { Resolver } from "./Imports.js";
 import type { Module } from "./Module.js";
+import { noteNativeImports, printNative } from "./printNative.js";
+import { noteScriptImports, printScript } from "./printScript.js";
 
 export function noteForeignImports(module: Module): void {
   const { script, native } = module.unit.foreign!;

@@ -1,11 +1,11 @@
 /** A `[Native]` file becomes a module that hands on what JavaScript has, under the name and types that AS3 gave it. */
-import type { Resolver } from "../emit/module/Imports.js";
-import type { Module } from "../emit/module/Module.js";
-import type { Assembled } from "../emit/text/assemble.js";
-import { quoted } from "../emit/text/Code.js";
-import { docCommentOf, signatureOf, typingsOf } from "../emit/typings/printTypings.js";
-import { importedUnit } from "../port/printScript.js";
-import type { NativeBinding } from "../semantics/model.js";
+import type { Resolver } from "./Imports.js";
+import type { Module } from "./Module.js";
+import type { Assembled } from "../text/assemble.js";
+import { quoted } from "../text/Code.js";
+import { docCommentOf, signatureOf, typingsOf } from "../typings/printTypings.js";
+import { importedUnit } from "./printScript.js";
+import type { NativeBinding } from "../../semantics/model.js";
 import { encode } from "@jridgewell/sourcemap-codec";
 
 export function noteNativeImports({ unit, imports }: Module, { module = "" }: NativeBinding): void {

@@ -1,15 +1,14 @@
 /** A hand-written file goes into the output as it is, but for the addresses of what it imports. */
 import { encode } from "@jridgewell/sourcemap-codec";
-import { assetAddress } from "../assets/Asset.js";
-import type { Resolver } from "../emit/module/Imports.js";
-import type { Module } from "../emit/module/Module.js";
-import type { Assembled } from "../emit/text/assemble.js";
-import { quoted } from "../emit/text/Code.js";
-import { withoutPackageTag } from "../project/ported.js";
-import type { Unit } from "../semantics/model.js";
-import type { Span } from "../syntax/tree.js";
-import { RUNTIME_PREFIX } from "./loadScript.js";
-import type { Script, ScriptImport } from "./Script.js";
+import { assetAddress } from "../../assets/Asset.js";
+import type { Resolver } from "./Imports.js";
+import type { Module } from "./Module.js";
+import type { Assembled } from "../text/assemble.js";
+import { quoted } from "../text/Code.js";
+import { withoutPackageTag } from "../../project/ported.js";
+import type { Unit } from "../../semantics/model.js";
+import type { Span } from "../../syntax/tree.js";
+import { RUNTIME_PREFIX, type Script, type ScriptImport } from "../../port/Script.js";
 
 /** The unit that a file of another language imports under that specifier. */
 export function importedUnit({ foreign, dependencies }: Unit, specifier: string): Unit | undefined {
