@@ -1,6 +1,6 @@
 /** Questions about a piece of the annotated tree that need nothing but that piece. */
 import type { Definition } from "../semantics/model.js";
-import type { Call, Expression, FunctionNode, Node, Statement } from "../syntax/tree.js";
+import type { Expression, FunctionNode, Node, Statement } from "../syntax/tree.js";
 import { flatten, withoutParentheses } from "../syntax/walk.js";
 import { contains } from "./walk.js";
 

@@ -11,6 +11,7 @@ class Matrix4 {
     return new Matrix4([cos, -sin, 0, 0, sin, cos, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
   }
   times(other) {
+    // oxlint-disable-next-line no-new-array
     const product = new Array(SIDE * SIDE).fill(0);
     for (let row = 0; row < SIDE; row++)
       for (let column = 0; column < SIDE; column++)

@@ -1,6 +1,7 @@
 /** Property access in the forms that particular AS3 constructs need. */
 import { baseOf } from "../classes/classOf.js";
-import { instanceTraitsOf, traitsOf } from "../classes/traits.js";
+import type { Member } from "../classes/members.js";
+import { instanceTraitsOf, traitsOf, type Traits } from "../classes/traits.js";
 import { isPrimitive } from "../conversions.js";
 import { findDefinition } from "../classes/typeNames.js";
 import { throwNullAccess } from "../errors/throwNullAccess.js";
@@ -90,7 +91,12 @@ export function toStringOf(value: any, ...args: any[]): string {
 }
 
 /** Finds `super[key]` for code in `owner`, or throws `errorId`. */
-function findSuper(owner: Function, object: object, key: Key, errorId: number) {
+function findSuper(
+  owner: Function,
+  object: object,
+  key: Key,
+  errorId: number,
+): { traits: Traits; member: Member; holder: any } {
   const base = baseOf(owner);
   const traits = instanceTraitsOf(base);
   let member = findMember(traits, key);

@@ -7,7 +7,7 @@ import type { Call, New } from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, call, js, Level, typed, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
-import { quoted, span } from "../text/Code.js";
+import { quoted, span, type Code } from "../text/Code.js";
 import { printArguments } from "./call.js";
 import { printAs, printsAlike } from "./coerce.js";
 import { visibleKey } from "./helperPlaces.js";
