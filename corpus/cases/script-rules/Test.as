@@ -15,6 +15,10 @@ class Badge {
   public function get own():Function { return arguments.callee; }
   public function tag():String { return "badge of " + owner.length; }
 }
+class Tally {
+  public const count:Number;
+  public function Tally() { count++; }
+}
 class Medal extends Badge {
   override public function tag():String { return "medal"; }
   public function plainTag(other:Medal):String { return super(other).tag(); }
@@ -23,6 +27,7 @@ class Medal extends Badge {
 var badge:Badge = new Badge();
 trace(badge.owner);
 attempt("const member", badge.rename);
+attempt("const stepped in a constructor", function () { return new Tally(); });
 attempt("const local", badge.relabel);
 trace("callee of a getter", badge.own is Function);
 trace(new Medal().plainTag(new Medal()));

@@ -142,7 +142,8 @@ function declaredPlace(
   const isWritable =
     definition.kind === "accessor"
       ? findHalf(definition, "setter")
-      : definition.kind === "variable" && (!definition.isConst || isInitialising(definition, scope));
+      : definition.kind === "variable" &&
+        (!definition.isConst || (!store.isReadToo && isInitialising(definition, scope)));
   return isWritable ? place : adapted(place, { write: refuse(ILLEGAL_WRITE) });
 }
 
