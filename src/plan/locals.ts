@@ -3,7 +3,7 @@ import type { Definition, VariableDefinition } from "../semantics/model.js";
 import type * as tree from "../syntax/tree.js";
 import { flatten, forEachChild } from "../syntax/walk.js";
 import { addTo } from "../util/maps.js";
-import { isFunction, roleOf } from "./syntaxQueries.js";
+import { isFunction, LOOPS, roleOf } from "./syntaxQueries.js";
 import { walk } from "./walk.js";
 
 export interface Locals {
@@ -164,7 +164,6 @@ export function enclosedFunctions(root: tree.Node): Set<tree.Node> {
   return found;
 }
 
-const LOOPS = new Set(["For", "ForIn", "While", "DoWhile"]);
 const HOLDS_DECLARATIONS = new Set(["Block", "SwitchCase", "For", "ForIn"]);
 const HOLDS_STATEMENTS = new Set([...LOOPS, ..."Block Spliced If Switch SwitchCase Labeled Try Catch With".split(" ")]);
 

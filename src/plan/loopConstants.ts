@@ -1,10 +1,10 @@
 import type { ClassDefinition, Definition } from "../semantics/model.js";
 import type { Node } from "../syntax/tree.js";
 import { isLiteral } from "./narrowing.js";
+import { LOOPS } from "./syntaxQueries.js";
 import { staticMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
 
-const LOOPS = new Set(["For", "ForIn", "While", "DoWhile"]);
 const constantsByClass = new WeakMap<Node, ReadonlySet<Definition>>();
 
 /**

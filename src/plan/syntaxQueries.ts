@@ -4,6 +4,8 @@ import type { Expression, FunctionNode, Node, Statement } from "../syntax/tree.j
 import { flatten, withoutParentheses } from "../syntax/walk.js";
 import { contains } from "./walk.js";
 
+export const LOOPS: ReadonlySet<string> = new Set(["For", "ForIn", "While", "DoWhile"]);
+
 export type Role = "read" | "write" | "call" | "delete";
 
 export function roleOf(node: Node, parent: Node | undefined): Role {

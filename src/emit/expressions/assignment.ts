@@ -7,7 +7,16 @@ import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
 import { temporary, type Scope } from "../Scope.js";
 import { rewrite, span } from "../text/Code.js";
-import { addsAlike, asText, concatenates, infix, knowingText, printArithmetic, printOperand } from "./binary.js";
+import {
+  addsAlike,
+  arithmeticType,
+  asText,
+  concatenates,
+  infix,
+  knowingText,
+  printArithmetic,
+  printOperand,
+} from "./binary.js";
 import { asNumber, coerce, fits, printAs } from "./coerce.js";
 import { printExpression } from "./expression.js";
 import { isReference, placeOf, type Place } from "./place.js";
@@ -71,7 +80,7 @@ function operatesAlike(operator: ArithmeticOperator, left: Type, right: Type, sc
 }
 
 function resultOf(operator: ArithmeticOperator, left: Type, right: Js, { module: { types } }: Scope): Type {
-  if (operator !== "+") return operator === ">>>" ? types.uint : "-*/%".includes(operator) ? types.Number : types.int;
+  if (operator !== "+") return arithmeticType(operator, types);
 
   return isNumeric(left) && isNumeric(right.type) ? types.Number : types.Object;
 }

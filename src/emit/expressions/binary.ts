@@ -2,7 +2,7 @@ import { isLiteral, isNarrowed } from "../../plan/narrowing.js";
 import { isNeverNullText } from "../../plan/text.js";
 import { definitionOf, literalKey } from "../../plan/syntaxQueries.js";
 import { descendsFrom, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
-import type { Type } from "../../semantics/model.js";
+import type { CoreTypes, Type } from "../../semantics/model.js";
 import { isNumeric, isSubtype, isXml } from "../../semantics/types.js";
 import type { ArithmeticOperator, Binary, BinaryOperator, Expression } from "../../syntax/tree.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
@@ -131,10 +131,15 @@ function comparable(value: Js, other: Js, scope: Scope): Js {
   return scope.module.callHelper("toPrimitive", [argument(value)]);
 }
 
+/** The type that an operator other than `+` gives. */
+export function arithmeticType(operator: ArithmeticOperator, types: CoreTypes): Type {
+  return operator === ">>>" ? types.uint : "-*/%".includes(operator) ? types.Number : types.int;
+}
+
 export function printArithmetic(operator: ArithmeticOperator, left: Js, between: Code, right: Js, scope: Scope): Js {
   const { types } = scope.module;
   if (operator === "+") return printAddition(left, between, right, scope);
-  const type = operator === ">>>" ? types.uint : "-*/%".includes(operator) ? types.Number : types.int;
+  const type = arithmeticType(operator, types);
   return infix(operator, asNumber(left, scope), between, asNumber(right, scope), type);
 }
 

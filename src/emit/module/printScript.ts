@@ -41,6 +41,7 @@ export function printScript(module: Module, script: Script, resolve: Resolver): 
     // Every line keeps its number, which keeps the source map right.
     code = code.slice(0, start) + replacement + code.slice(start, end).replace(/[^\n]/g, "") + code.slice(end);
   }
+  // A JavaScript file has no annotations, so among TypeScript output it is left unchecked.
   const isUntyped = isTypeScript && !unit.source.path.endsWith("ts");
   const mappings = (): string =>
     isTypeScript ? encode(code.split("\n").map((_, line) => [[0, 0, line, 0]])) : script.plain.mappings;
