@@ -13,6 +13,8 @@ import { ElementFormat } from "../../runtime-shim/flash/text/engine/ElementForma
 import { GroupElement } from "../../runtime-shim/flash/text/engine/GroupElement.js";
 import { TextBlock } from "../../runtime-shim/flash/text/engine/TextBlock.js";
 import { TextElement } from "../../runtime-shim/flash/text/engine/TextElement.js";
+import { ContextMenu } from "../../runtime-shim/flash/ui/ContextMenu.js";
+import { ContextMenuItem } from "../../runtime-shim/flash/ui/ContextMenuItem.js";
 import { getQualifiedSuperclassName } from "../../runtime-shim/flash/utils/getQualifiedSuperclassName.js";
 import { errorIdOf, newStage, runDocument } from "./support.js";
 
@@ -21,6 +23,14 @@ test("untyped code's values take the member's type", () => {
   setProperty(fill, "color", "-1");
   expect(fill.color).toBe(0xffffffff);
   expect(errorIdOf(() => setProperty(new Sprite(), "scrollRect", "x"))).toBe(1034);
+});
+
+test("context menus have Flash's bases", () => {
+  expect([ContextMenu, ContextMenuItem].map(getQualifiedSuperclassName)).toEqual([
+    "flash.display::NativeMenu",
+    "flash.display::NativeMenuItem",
+  ]);
+  expect(new ContextMenuItem("Quit", false, false).clone().enabled).toBe(false);
 });
 
 test("the runtime's own base classes don't show", () => {

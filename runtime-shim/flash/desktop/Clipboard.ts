@@ -21,8 +21,8 @@ export class Clipboard {
   /** The host's text when this was last in step with it. */
   private $hostText: string = null;
 
-  constructor(...internal: any[]) {
-    if (internal[0] !== GENERAL) throw flashError(2178);
+  constructor($key?: unknown) {
+    if ($key !== GENERAL) throw flashError(2178);
   }
 
   static get generalClipboard(): Clipboard {

@@ -17,6 +17,7 @@ import { Event } from "../events/Event.js";
 import { FocusEvent } from "../events/FocusEvent.js";
 import { FullScreenEvent } from "../events/FullScreenEvent.js";
 import { Rectangle } from "../geom/Rectangle.js";
+import type { StageVideo } from "../media/StageVideo.js";
 import { DisplayObjectContainer } from "./DisplayObjectContainer.js";
 import type { InteractiveObject } from "./InteractiveObject.js";
 import { Stage3D } from "./Stage3D.js";
@@ -67,17 +68,16 @@ export class Stage extends DisplayObjectContainer {
   /** Tells the page that the focus moved. */
   $onFocusMoved: () => void = null;
 
-  constructor(...internal: any[]) {
+  constructor($player?: Player) {
     super();
-    const [player] = internal;
-    if (!(player instanceof Player)) throw notConstructible(new.target);
-    this.$player = player;
+    if (!($player instanceof Player)) throw notConstructible(new.target);
+    this.$player = $player;
     this.$name = null;
-    this.$quality = player.settings.quality;
-    this.$frameRate = clamp(player.settings.frameRate, 0.01, 1000);
-    this.$backgroundColor = player.settings.backgroundColor & 0xffffff;
-    this.$viewport.width = player.settings.width;
-    this.$viewport.height = player.settings.height;
+    this.$quality = $player.settings.quality;
+    this.$frameRate = clamp($player.settings.frameRate, 0.01, 1000);
+    this.$backgroundColor = $player.settings.backgroundColor & 0xffffff;
+    this.$viewport.width = $player.settings.width;
+    this.$viewport.height = $player.settings.height;
   }
 
   get frameRate(): number {
@@ -309,7 +309,7 @@ export class Stage extends DisplayObjectContainer {
   }
 
   /** Empty, as without the hardware. */
-  get stageVideos(): Vector<any> {
+  get stageVideos(): Vector<StageVideo> {
     return vectorOf(null, []);
   }
 

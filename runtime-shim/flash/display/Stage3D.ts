@@ -18,6 +18,10 @@ export class Stage3D extends EventDispatcher {
   $y = 0;
   $visible = true;
 
+  constructor() {
+    super();
+  }
+
   get context3D(): any {
     return null;
   }

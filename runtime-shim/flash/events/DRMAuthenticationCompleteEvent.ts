@@ -15,14 +15,14 @@ export class DRMAuthenticationCompleteEvent extends Event {
     type: string,
     bubbles: boolean = false,
     cancelable: boolean = false,
-    serverURL: string = null,
-    domain: string = null,
-    token: ByteArray = null,
+    inServerURL: string = null,
+    inDomain: string = null,
+    inToken: ByteArray = null,
   ) {
     super(type, bubbles, cancelable);
-    this.$serverURL = serverURL;
-    this.$domain = domain;
-    this.$token = token;
+    this.$serverURL = inServerURL;
+    this.$domain = inDomain;
+    this.$token = inToken;
   }
 
   get serverURL(): string {

@@ -20,8 +20,8 @@ export class GeolocationEvent extends Event {
     latitude: number = 0,
     longitude: number = 0,
     altitude: number = 0,
-    horizontalAccuracy: number = 0,
-    verticalAccuracy: number = 0,
+    hAccuracy: number = 0,
+    vAccuracy: number = 0,
     speed: number = 0,
     heading: number = 0,
     timestamp: number = 0,
@@ -30,8 +30,8 @@ export class GeolocationEvent extends Event {
     this.$latitude = latitude;
     this.$longitude = longitude;
     this.$altitude = altitude;
-    this.$horizontalAccuracy = horizontalAccuracy;
-    this.$verticalAccuracy = verticalAccuracy;
+    this.$horizontalAccuracy = hAccuracy;
+    this.$verticalAccuracy = vAccuracy;
     this.$speed = speed;
     this.$heading = heading;
     this.$timestamp = timestamp;

@@ -16,13 +16,13 @@ export class ShaderEvent extends Event {
     type: string,
     bubbles: boolean = false,
     cancelable: boolean = false,
-    bitmapData: BitmapData = null,
-    byteArray: ByteArray = null,
+    bitmap: BitmapData = null,
+    array: ByteArray = null,
     vector: Vector<number> = null,
   ) {
     super(type, bubbles, cancelable);
-    this.$bitmapData = bitmapData;
-    this.$byteArray = byteArray;
+    this.$bitmapData = bitmap;
+    this.$byteArray = array;
     this.$vector = vector;
   }
 

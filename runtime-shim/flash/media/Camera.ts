@@ -8,6 +8,10 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
  * @missing setMode, setMotionLevel, setQuality, drawToBitmapData, copyToByteArray, copyToVector
  */
 export class Camera extends EventDispatcher {
+  constructor() {
+    super();
+  }
+
   static get isSupported(): boolean {
     return false;
   }

@@ -9,6 +9,10 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
  * @missing useEchoSuppression, setLoopBack, soundTransform, enhancedOptions
  */
 export class Microphone extends EventDispatcher {
+  constructor() {
+    super();
+  }
+
   static get isSupported(): boolean {
     return false;
   }

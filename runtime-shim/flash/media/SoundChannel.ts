@@ -15,6 +15,10 @@ export class SoundChannel extends EventDispatcher {
   $transform = new SoundTransform();
   private $voice: Voice = null;
 
+  constructor() {
+    super();
+  }
+
   get position(): number {
     return this.$voice?.position ?? 0;
   }

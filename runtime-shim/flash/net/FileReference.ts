@@ -29,6 +29,10 @@ export class FileReference extends EventDispatcher {
   /** Stops the read, download or upload in progress. */
   private $abort: () => void = null;
 
+  constructor() {
+    super();
+  }
+
   get name(): string {
     return this.$chosen().name;
   }

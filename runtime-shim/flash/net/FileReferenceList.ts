@@ -7,6 +7,10 @@ import { FileReference } from "./FileReference.js";
 export class FileReferenceList extends EventDispatcher {
   private $fileList: FileReference[] = null;
 
+  constructor() {
+    super();
+  }
+
   get fileList(): any[] {
     return this.$fileList;
   }

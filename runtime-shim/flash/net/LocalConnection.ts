@@ -24,6 +24,10 @@ export class LocalConnection extends EventDispatcher {
   private $name: string = null;
   $isPerUser = false;
 
+  constructor() {
+    super();
+  }
+
   static get isSupported(): boolean {
     return true;
   }

@@ -23,6 +23,10 @@ export class NetConnection extends EventDispatcher {
   $proxyType: string = "none";
   $maxPeerConnections: uint = 8;
 
+  constructor() {
+    super();
+  }
+
   static get defaultObjectEncoding(): uint {
     return NetConnection.$defaultObjectEncoding;
   }

@@ -11,6 +11,10 @@ export class NetStreamPlayOptions extends EventDispatcher {
   offset: number = -1;
   transition: string = null;
 
+  constructor() {
+    super();
+  }
+
   static {
     declareClass(this, "flash.net::NetStreamPlayOptions", {
       dynamic: true,

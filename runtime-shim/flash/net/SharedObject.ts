@@ -42,6 +42,10 @@ export class SharedObject extends EventDispatcher {
   /** The data as last read or written, to tell whether it has changed. */
   private $saved: string = null;
 
+  constructor() {
+    super();
+  }
+
   static getLocal(name: string, localPath: string = null, secure: boolean = false): SharedObject {
     const player = currentPlayer();
     const { pathname, protocol } = new URL(player.url);

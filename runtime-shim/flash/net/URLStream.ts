@@ -14,6 +14,10 @@ export class URLStream extends EventDispatcher implements IDataInput {
   private $buffer = new ByteArray();
   private $transfer: Transfer = null;
 
+  constructor() {
+    super();
+  }
+
   get connected(): boolean {
     return this.$transfer !== null;
   }

@@ -6,6 +6,10 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
  * @missing paperHeight, paperWidth, pageHeight, pageWidth, orientation, send, addPage
  */
 export class PrintJob extends EventDispatcher {
+  constructor() {
+    super();
+  }
+
   static get isSupported(): boolean {
     return false;
   }

@@ -6,6 +6,10 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
  * @missing setRequestedUpdateInterval, muted
  */
 export class Accelerometer extends EventDispatcher {
+  constructor() {
+    super();
+  }
+
   static get isSupported(): boolean {
     return false;
   }

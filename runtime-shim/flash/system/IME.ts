@@ -7,6 +7,10 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
  * @missing compositionAbandoned
  */
 export class IME extends EventDispatcher {
+  constructor() {
+    super();
+  }
+
   static get isSupported(): boolean {
     return false;
   }

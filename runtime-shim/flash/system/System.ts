@@ -4,6 +4,7 @@ import type { uint } from "../../as3/toplevel/uint.js";
 import type { XML } from "../../as3/toplevel/XML.js";
 import { currentPlayer } from "../../player/current.js";
 import { required } from "../../player/arguments.js";
+import type { IME } from "./IME.js";
 
 /** What the engine says of its heap. Browsers other than Chromium say nothing. */
 function heapUse(): { used: number; reserved: number } {
@@ -68,7 +69,7 @@ export class System {
     player.stop();
   }
 
-  static get ime(): any {
+  static get ime(): IME {
     return null;
   }
 

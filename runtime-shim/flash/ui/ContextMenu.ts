@@ -1,25 +1,19 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
-import { EventDispatcher } from "../events/EventDispatcher.js";
+import { NativeMenu } from "../display/NativeMenu.js";
 import type { URLRequest } from "../net/URLRequest.js";
 import { ContextMenuBuiltInItems } from "./ContextMenuBuiltInItems.js";
 import { ContextMenuClipboardItems } from "./ContextMenuClipboardItems.js";
 
 /**
- * @missing items, numItems, addItem, addItemAt, removeItem, removeItemAt, removeAllItems, containsItem, getItemAt
- * @missing getItemIndex, setItemIndex, display
  * @partial clipboardMenu: only custom items are shown
  * @partial link: only custom items are shown
  */
-export class ContextMenu extends EventDispatcher {
+export class ContextMenu extends NativeMenu {
   $builtInItems = new ContextMenuBuiltInItems();
   $clipboardItems = new ContextMenuClipboardItems();
   $customItems: any[] = [];
   $clipboardMenu = false;
   $link: URLRequest = null;
-
-  constructor() {
-    super();
-  }
 
   static get isSupported(): boolean {
     return true;

@@ -1,12 +1,10 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { coerceString } from "../../as3/conversions.js";
-import { EventDispatcher } from "../events/EventDispatcher.js";
+import { NativeMenuItem } from "../display/NativeMenuItem.js";
 
-/** @missing checked, data, keyEquivalent, keyEquivalentModifiers, label, menu, mnemonicIndex, name, submenu, isSeparator */
-export class ContextMenuItem extends EventDispatcher {
+export class ContextMenuItem extends NativeMenuItem {
   $caption: string;
   $separatorBefore: boolean;
-  $enabled: boolean;
   $visible: boolean;
 
   constructor(caption: string, separatorBefore: boolean = false, enabled: boolean = true, visible: boolean = true) {
@@ -31,14 +29,6 @@ export class ContextMenuItem extends EventDispatcher {
 
   set separatorBefore(value: boolean) {
     this.$separatorBefore = !!value;
-  }
-
-  get enabled(): boolean {
-    return this.$enabled;
-  }
-
-  set enabled(value: boolean) {
-    this.$enabled = !!value;
   }
 
   get visible(): boolean {

@@ -13,8 +13,8 @@ export interface IIMEClient {
   updateComposition(
     text: string,
     attributes: Vector<CompositionAttributeRange>,
-    relativeSelectionStart: int,
-    relativeSelectionEnd: int,
+    compositionStartIndex: int,
+    compositionEndIndex: int,
   ): void;
   confirmComposition(text?: string, preserveSelection?: boolean): void;
   getTextBounds(startIndex: int, endIndex: int): Rectangle;
