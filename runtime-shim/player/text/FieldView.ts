@@ -8,6 +8,8 @@ import { paintText, type TextLook } from "./paintText.js";
 import type { BoxOwner } from "./TextBox.js";
 
 const SELECTION = { focused: 0x000000, unfocused: 0x888888 };
+/** In twips. The pixel grid helps small letters, and only displaces those of over 48 pixels. */
+const TALLEST_FITTED = 960;
 const scratch = /* @__PURE__ */ new Affine();
 
 /** How a text field looks on the display list. */
@@ -79,12 +81,13 @@ export class FieldView implements BoxOwner, FrameParticipant {
   paint(brush: Brush): void {
     const { $box: box, $editor: editor } = this.field;
     const focused = this.hasFocus() && editor.selectable;
+    const fitted = this.antiAliasType === "advanced" && this.gridFitType !== "none";
     paintText(brush, box, {
       background: this.background ? this.backgroundColor : null,
       border: this.border ? this.borderColor : null,
       selection: focused ? SELECTION.focused : this.alwaysShowSelection ? SELECTION.unfocused : null,
       caret: this.caretShown,
-      snap: !box.settings.embedFonts || (this.antiAliasType === "advanced" && this.gridFitType !== "none"),
+      snapBelow: box.settings.embedFonts ? (fitted ? TALLEST_FITTED : 0) : Infinity,
       accent: this.accent(),
     });
   }

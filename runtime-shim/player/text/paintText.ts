@@ -13,8 +13,8 @@ export interface TextLook {
   border: number | null;
   selection: number | null;
   caret: boolean;
-  /** Whether lines start on whole pixels. */
-  snap: boolean;
+  /** Lines whose ascent is less than this many twips start on whole pixels. */
+  snapBelow: number;
   /** A stretch drawn in another colour or underlined: the link under the mouse, or text being composed. */
   accent: (Omit<Run, "style"> & { change: StyleChange }) | null;
 }
@@ -149,10 +149,10 @@ function paintLines(brush: Brush, box: TextBox, lines: Line[], look: TextLook): 
   }
   marks.sort((first, second) => first - second);
   const { a, b, c, d, e, f } = context.getTransform();
-  const reach = b !== 0 || c !== 0 ? 0 : look.snap ? 0.5 : (NEAR_PIXEL * Math.abs(a)) / TWIPS_PER_PIXEL;
-  const place = (value: number): number => (Math.abs(value - Math.round(value)) <= reach ? Math.round(value) : value);
   context.fontKerning = "none";
   for (const line of lines) {
+    const reach = b || c ? 0 : line.ascent < look.snapBelow ? 0.5 : (NEAR_PIXEL * Math.abs(a)) / TWIPS_PER_PIXEL;
+    const place = (value: number): number => (Math.abs(value - Math.round(value)) <= reach ? Math.round(value) : value);
     const x = line.x / TWIPS_PER_PIXEL;
     const y = (line.top + line.ascent) / TWIPS_PER_PIXEL;
     context.setTransform(a, b, c, d, place(a * x + c * y + e), place(b * x + d * y + f));
