@@ -2,9 +2,12 @@
 import { CachedScript } from "../compiler/CachedScript.js";
 import { distFile } from "../compiler/packageFiles.js";
 import type * as commands from "./main.js";
+import { tuneEngineForShortWork } from "./tuneEngine.js";
 
 const args = process.argv.slice(2);
-const purpose = args[0] === "run" || args[0] === "build" ? args[0] : "other";
+const purpose = ["run", "build", "check"].includes(args[0]) ? args[0] : "other";
+// `run` goes on to play the program, which is long work.
+if (args[0] === "build" || args[0] === "check") tuneEngineForShortWork();
 const script = new CachedScript(distFile("commands.script"), purpose);
 
 void script

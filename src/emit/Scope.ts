@@ -38,6 +38,8 @@ export interface Scope {
   readonly printSuperCall?: (call: Call, scope: Scope) => Js;
 }
 
+const NO_OBJECT_SCOPES: Scope["objectScopes"] = new Map();
+
 export function moduleScope(module: Module, frame: Frame, packageName: string, isScript: boolean): Scope {
   const isExact = isScript || module.plan.dynamic.usesPrototypes;
   return {
@@ -53,7 +55,7 @@ export function moduleScope(module: Module, frame: Frame, packageName: string, i
     isExact,
     isGuarded: isExact,
     checks: module.plan.checks,
-    objectScopes: new Map(),
+    objectScopes: NO_OBJECT_SCOPES,
     printSuperCall: undefined,
   };
 }

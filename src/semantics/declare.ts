@@ -188,7 +188,7 @@ function declareVariable(node: tree.Variable, declaration: tree.VariableDeclarat
   const variable: VariableEntry = scope.unit.adopt(
     new VariableEntry(placement, () => resolveType(variable.nodes.find((each) => each.annotation)?.annotation, scope)),
   );
-  variable.nodes.push(node);
+  variable.nodes = [node];
   variable.isConst = declaration.isConst;
   if (declaration.isConst && site.home !== "local") variable.findConstant = () => constantAhead(variable, scope);
   node.definition = variable;

@@ -79,7 +79,7 @@ export abstract class Entry implements model.DefinitionBase {
 
 export class VariableEntry extends Entry implements model.VariableDefinition {
   readonly kind = "variable";
-  readonly nodes: tree.Variable[] = [];
+  nodes: tree.Variable[] = [];
   isConst = false;
   role: model.VariableDefinition["role"] = "variable";
   /** Cleared before it runs, so constants that name each other have no value. */

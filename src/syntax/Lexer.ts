@@ -1,8 +1,9 @@
 import type { Message } from "../diagnostics/Diagnostic.js";
 import { unexpectedCharacter, unterminated } from "../diagnostics/messages/syntax.js";
 import { decodeEscapes } from "./escapes.js";
-import { KEYWORDS, PUNCTUATORS, TERMINALS, type Terminal, type Token } from "./tokens.js";
+import { PUNCTUATORS, TERMINALS, type Terminal, type Token } from "./tokens.js";
 import type { Span } from "./tree.js";
+import { wordOf } from "./words.js";
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -16,7 +17,7 @@ const SLASH = 47;
 const ZERO = 48;
 const NINE = 57;
 const BACKSLASH = 92;
-const LOWER_A = 97;
+
 const ASCII_END = 128;
 
 const IS_WORD_PART = new Uint8Array(ASCII_END).map((_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
@@ -27,7 +28,7 @@ for (const kind of PUNCTUATORS.toSorted((a, b) => b.length - a.length)) {
   PUNCTUATORS_AT[kind.charCodeAt(0)].push(TERMINALS[kind]);
 }
 
-const { identifier: IDENTIFIER, number: NUMBER, string: STRING, invalid: INVALID, end: END } = TERMINALS;
+const { number: NUMBER, string: STRING, invalid: INVALID, end: END } = TERMINALS;
 
 const NUMBER_TEXT = /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const UNICODE_SPACE = /[\s\u0085\u180e\u200b-\u200f\u202a-\u202e\u2060]/;
@@ -76,7 +77,7 @@ export class Lexer {
         else this.trivia.oddSpaces.push(at);
         at++;
       } else if (IS_WORD_PART[code] === 1) {
-        return code >= ZERO && code <= NINE ? this.number(at) : this.word(at, code);
+        return code >= ZERO && code <= NINE ? this.number(at) : this.word(at);
       } else if (code === QUOTE || code === DOUBLE_QUOTE) {
         return this.string(at, code);
       } else {
@@ -95,8 +96,7 @@ export class Lexer {
     return {
       kind: terminal.kind,
       terminal,
-      tokenType: terminal.type,
-      tokenTypeIdx: terminal.type.tokenTypeIdx!,
+
       image,
       startOffset: start,
       end,
@@ -147,7 +147,7 @@ export class Lexer {
     return this.strayCharacter(start);
   }
 
-  private word(start: number, first: number): Token {
+  private word(start: number): Token {
     const { text } = this;
     let end = start + 1;
     for (; end < text.length; end++) {
@@ -155,8 +155,12 @@ export class Lexer {
       if (code >= ASCII_END || code === BACKSLASH) return this.unusualWord(start);
       if (IS_WORD_PART[code] === 0) break;
     }
-    const image = text.slice(start, end);
-    return this.token((first >= LOWER_A && KEYWORDS.get(image)) || IDENTIFIER, image, start, end);
+    return this.wordToken(text.slice(start, end), start, end);
+  }
+
+  private wordToken(spelling: string, start: number, end: number): Token {
+    const word = wordOf(spelling);
+    return this.token(word.terminal, word.text, start, end);
   }
 
   /** A word that has, or touches, a character outside ASCII or a `\u` escape. */
@@ -173,7 +177,7 @@ export class Lexer {
       image += character;
       end += (escape ?? character).length;
     }
-    return image === "" ? this.strayCharacter(start) : this.token(KEYWORDS.get(image) ?? IDENTIFIER, image, start, end);
+    return image === "" ? this.strayCharacter(start) : this.wordToken(image, start, end);
   }
 
   private number(start: number): Token {

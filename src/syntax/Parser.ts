@@ -1,11 +1,17 @@
-import { defaultParserErrorProvider, EmbeddedActionsParser, NoViableAltException, type ParserMethod } from "chevrotain";
+import {
+  defaultParserErrorProvider,
+  EmbeddedActionsParser,
+  NoViableAltException,
+  type IToken,
+  type ParserMethod,
+} from "chevrotain";
 import type { Message } from "../diagnostics/Diagnostic.js";
 import { expected, nestedTooDeeply, reservedWord } from "../diagnostics/messages/syntax.js";
 import type { FileState } from "./FileState.js";
 import { Lexer } from "./Lexer.js";
 import { MAX_NESTING } from "./limits.js";
 import { nameOf } from "./nodes.js";
-import { describeToken, TERMINALS, type Token, type TokenKind } from "./tokens.js";
+import { describeToken, forChevrotain, TERMINALS, type Token, type TokenKind } from "./tokens.js";
 import type { Name, Statement } from "./tree.js";
 
 /** What directly holds the statements that are being read. */
@@ -60,13 +66,13 @@ export class Parser extends EmbeddedActionsParser {
 
   // These three are chevrotain's adapter for a token source other than an array.
 
-  protected override LA(distance: number): Token {
+  protected override LA(distance: number): IToken {
     let token = distance === 0 ? this.previous : this.token;
     for (let step = 1; step < distance; step++) token = this.after(token);
-    return token;
+    return forChevrotain(token);
   }
 
-  protected override LA_FAST(distance: number): Token {
+  protected override LA_FAST(distance: number): IToken {
     return this.LA(distance);
   }
 
@@ -124,7 +130,9 @@ export class Parser extends EmbeddedActionsParser {
   }
 
   expect(kind: TokenKind): Token {
-    return this.token.kind === kind ? this.advance() : (this.CONSUME(TERMINALS[kind].type) as Token);
+    // Chevrotain reports the mismatch, and throws.
+    if (this.token.kind !== kind) this.CONSUME(TERMINALS[kind].type);
+    return this.advance();
   }
 
   /** A name that is being declared. */
@@ -169,12 +177,12 @@ export class Parser extends EmbeddedActionsParser {
 
   /** Reports that the current token is not what is `wanted`, and gives up the statement. */
   fail(wanted: string): never {
-    throw new NoViableAltException(this.reportExpected(wanted), this.token, this.previous);
+    throw new NoViableAltException(this.reportExpected(wanted), this.LA(1), this.LA(0));
   }
 
   failWith(message: Message, start: number, end: number): never {
     this.file.report(message, start, end);
-    throw new NoViableAltException(message.text, this.token, this.previous);
+    throw new NoViableAltException(message.text, this.LA(1), this.LA(0));
   }
 
   private reportExpected(wanted: string): string {

@@ -49,11 +49,12 @@ export interface Terminal {
   readonly isAssignment: boolean;
 }
 
-export interface Token extends IToken {
+export interface Token {
   readonly kind: TokenKind;
   readonly terminal: Terminal;
   /** The text, with escapes decoded; a string's is without its quotes. */
   readonly image: string;
+  readonly startOffset: number;
   readonly end: number;
   readonly startsLine: boolean;
   /** What is wrong with an "invalid" token. */
@@ -75,6 +76,11 @@ function define(kind: TokenKind, isWord: boolean): Terminal {
 for (const word of RESERVED_WORDS) KEYWORDS.set(word, define(word, true));
 for (const punctuator of PUNCTUATORS) define(punctuator, false);
 for (const kind of OTHER_KINDS) define(kind, kind === "identifier");
+
+/** Chevrotain sees only the few tokens that end a file or go wrong, so the rest don't carry what it needs. */
+export function forChevrotain({ terminal: { type }, image, startOffset }: Token): IToken {
+  return { tokenType: type, tokenTypeIdx: type.tokenTypeIdx!, image, startOffset };
+}
 
 /** How a message names the token. */
 export function describeToken(token: Token): string {

@@ -2,7 +2,7 @@
  * Flash writes a wrong size for the central directory, which zip libraries refuse, and a save that was cut short has
  * none. So the directory is followed by its signatures, and failing that the entries are read from the front.
  */
-import { inflateRawSync } from "node:zlib";
+import { zlib } from "../../util/zlib.js";
 import { FlaError, MAX_ENTRIES } from "./limits.js";
 
 const LOCAL_HEADER = 0x04034b50;
@@ -37,7 +37,7 @@ export function unpack({ name, flags, method, packed }: ZipEntry, limit: number)
   if (flags & ENCRYPTED) throw new FlaError(`${name} is encrypted`);
   if (method !== STORED && method !== DEFLATED) throw new FlaError(`${name} is packed by an unknown method`);
   if (method === STORED || packed.length === 0) return packed;
-  return inflated(name, () => inflateRawSync(packed, { maxOutputLength: limit }), limit);
+  return inflated(name, () => zlib().inflateRawSync(packed, { maxOutputLength: limit }), limit);
 }
 
 /** Turns zlib's errors into ours. */

@@ -16,15 +16,21 @@ import { blockWith, contentEnd } from "../text/layout.js";
 
 export function functionScope(node: FunctionNode, outer: Scope, thisIs: Scope["thisIs"], isMethod: boolean): Scope {
   const frame = new Frame();
+  // Spelt out, since a spread would give the busiest object of the phase a second shape.
   return {
-    ...outer,
+    module: outer.module,
+    packageName: outer.packageName,
+    owner: outer.owner,
     thisIs,
-    frame,
     method: isMethod ? (thisIs === "instance" ? frame : undefined) : outer.method,
+    frame,
     root: node,
     locals: localsOf(node),
     result: node.definition.signature.result,
+    isExact: outer.isExact,
     isGuarded: outer.isGuarded || outer.module.plan.entrances.isGuarded(node),
+    checks: outer.checks,
+    objectScopes: outer.objectScopes,
     printSuperCall: undefined,
   };
 }
@@ -54,7 +60,7 @@ export function printParameters(
   first = "",
 ): Code {
   const edits: Edit[] = node.parameters.map((parameter, index) => {
-    const isRepeated = node.parameters.slice(index + 1).some((later) => later.name.text === parameter.name.text);
+    const isRepeated = isDeclaredAgain(node.parameters, index);
     return [
       parameter,
       isRepeated
@@ -64,6 +70,13 @@ export function printParameters(
   });
   if (first) edits.unshift([span(node.open + 1, node.open + 1), node.parameters.length > 0 ? first + ", " : first]);
   return rewriteAll(span(node.open, node.close + 1), edits);
+}
+
+function isDeclaredAgain(parameters: readonly Variable[], index: number): boolean {
+  for (let later = index + 1; later < parameters.length; later++) {
+    if (parameters[later].name.text === parameters[index].name.text) return true;
+  }
+  return false;
 }
 
 /** The space between a function's signature and its body. */
@@ -163,7 +176,8 @@ function entryChecks(node: FunctionNode, scope: Scope): Code[] {
     const args = ["arguments.length", String(required), most, quoted(displayName(definition, scope))];
     if (required > 0 || most !== "Infinity") lines.push([module.callHelper("checkArgumentCount", args).code, ";"]);
   }
-  for (const [index, { definition: parameter, isRest }] of node.parameters.entries()) {
+  for (let index = 0; index < node.parameters.length; index++) {
+    const { definition: parameter, isRest } = node.parameters[index];
     if (isRest || parameter.type.tag === "any" || !module.plan.entrances.mayGetUncoerced(definition, index)) continue;
     const canThrow = scope.isGuarded && scope.checks && !isPrimitive(parameter.type) && !isUntyped(parameter.type);
     if (!canThrow && !(locals.isUsed(parameter) && (isPrimitive(parameter.type) || scope.isExact))) continue;

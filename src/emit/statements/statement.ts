@@ -30,7 +30,8 @@ export function printStatements(
 ): Code {
   const parts: Code[] = [];
   let at = area.start;
-  for (const statement of statements) {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
     const group = statement.kind === "Spliced" ? statement : unwrapped(statement);
     const code = group ? printSpliced(group, scope, print) : print(statement, scope);
     const gap = span(at, code === "" ? removalStart(scope.module.text, statement) : statement.start);
@@ -125,7 +126,8 @@ function semicolonFor(node: tree.Span, { module }: Scope): string {
 
 /** The statement with one part replaced, and with a semicolon even where the author left it out. */
 function terminated(node: tree.Span, part: tree.Span, code: Code, scope: Scope): Code {
-  return [rewrite(node, [part, code]), part.end === node.end ? ";" : semicolonFor(node, scope)];
+  const semicolon = part.end === node.end ? ";" : semicolonFor(node, scope);
+  return [span(node.start, part.start), code, span(part.end, node.end), semicolon];
 }
 
 /** The body of an `if` or a loop, which must be exactly one statement. */

@@ -18,15 +18,16 @@ export function passageOf(pieces: readonly Piece[], source: SourceText): Passage
   const marks: number[] = [];
   let at = 0;
   let part: SourcePart = source.parts[0];
-  let previousEnd = Infinity;
+  let previousEnd = -1;
   for (let index = 0; index < pieces.length; index++) {
     const { before, start, end } = pieces[index];
     if (start < part.start || start > part.end) {
       part = source.partAt(start);
-      previousEnd = Infinity;
+      previousEnd = -1;
     }
     if (before !== "") {
-      const replaces = start > previousEnd && start - previousEnd < WIDEST_GAP && index < pieces.length - 1;
+      const gap = previousEnd < 0 ? 0 : start - previousEnd;
+      const replaces = gap > 0 && gap < WIDEST_GAP && index < pieces.length - 1;
       if (replaces) marks.push(at, previousEnd, -before.length);
       texts.push(before);
       at += before.length;

@@ -67,7 +67,10 @@ export class RuntimeLibrary {
   provided(packageName: string, name: string): Definition | undefined {
     if (packageName === "__AS3__.vec" && name === "Vector") packageName = "";
     const entry = this.entries.get(packageName, name);
-    return entry && this.remember(packageName, name, () => this.materialise(packageName, name, entry));
+    if (!entry) return undefined;
+    return (
+      this.made.get(packageName, name) ?? this.made.set(packageName, name, this.materialise(packageName, name, entry))
+    );
   }
 
   /** A name that Flash has and the runtime lacks, or one that the user has excluded. */

@@ -102,7 +102,8 @@ function typeOf(node: tree.Expression, scope: Scope, usage: Usage): Type {
       return isXml(type) ? types.XMLList : ANY;
     }
     case "Sequence":
-      return node.expressions.map((each) => checkExpression(each, scope)).at(-1) ?? ANY;
+      for (const each of node.expressions) checkExpression(each, scope);
+      return node.expressions.at(-1)?.type ?? ANY;
     case "Invalid":
       return ANY;
   }

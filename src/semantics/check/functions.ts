@@ -24,7 +24,7 @@ export function declareBinding(node: tree.Variable, role: VariableDefinition["ro
   const stated = resolveType(node.annotation, scope);
   const variable = new VariableEntry(localPlacement(node.name.text, scope), node.isRest ? scope.types.Array : stated);
   variable.role = role;
-  variable.nodes.push(node);
+  variable.nodes = [node];
   node.definition = variable;
   (scope.names ??= new Map()).set(variable.name, [variable]);
   return variable.type;

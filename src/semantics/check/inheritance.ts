@@ -39,9 +39,10 @@ export function checkInheritance(type: ClassDefinition, scope: Scope): void {
 function functionsOf(member: MemberDefinition): [FunctionDefinition, Half][] {
   if (member.kind === "function") return [[member, undefined]];
   if (member.kind !== "accessor") return [];
-  return (["getter", "setter"] as const).flatMap((half): [FunctionDefinition, Half][] =>
-    member[half] ? [[member[half], half]] : [],
-  );
+  const halves: [FunctionDefinition, Half][] = [];
+  if (member.getter) halves.push([member.getter, "getter"]);
+  if (member.setter) halves.push([member.setter, "setter"]);
+  return halves;
 }
 
 function hasModifier({ node }: FunctionDefinition, modifier: tree.ModifierKeyword): boolean {
@@ -56,8 +57,8 @@ function nameOf(member: MemberDefinition): tree.Span {
 function checkMember(member: MemberDefinition, hasUnknownBase: boolean, scope: Scope): void {
   const { unit } = scope;
   const inherited = findOverridden(member);
-  const isOverride = functionsOf(member).some(([method]) => hasModifier(method, "override"));
-  if (inherited && !isOverride && (inherited.missing || isLaterMember(inherited))) return;
+  const isReplaceable = inherited && (inherited.missing || isLaterMember(inherited));
+  if (isReplaceable && !functionsOf(member).some(([method]) => hasModifier(method, "override"))) return;
   if (inherited?.missing) return unit.use(inherited, nameOf(member));
   // Flash has an accessor where JavaScript's Array has a plain `length`.
   if (inherited?.runtime && inherited.kind === "variable" && member.kind === "accessor") return;
@@ -121,13 +122,13 @@ function checkImplementation(type: ClassDefinition, wanted: MemberDefinition, sc
   for (const [method, half] of functionsOf(wanted)) {
     const candidate = half ? found?.kind === "accessor" && findHalf(found, half) : found?.kind === "function" && found;
     const span = candidate && candidate.owner === type ? nameOf(candidate) : type.node!.name;
-    const expected = describe(method, half);
+
     if (!candidate) {
       // The runtime may keep as a field what Flash has as an accessor.
       if (found?.kind === "variable" && isReadFromTypeScript(found)) continue;
-      scope.unit.report(messages.missingInterfaceMember(type.name, implemented, expected), span);
+      scope.unit.report(messages.missingInterfaceMember(type.name, implemented, describe(method, half)), span);
     } else if (!matches(candidate, method, half, scope)) {
-      scope.unit.report(messages.incompatibleImplementation(method.name, implemented, expected), span);
+      scope.unit.report(messages.incompatibleImplementation(method.name, implemented, describe(method, half)), span);
     }
   }
 }

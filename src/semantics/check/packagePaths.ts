@@ -19,17 +19,21 @@ export function findByPath(node: tree.Member, query: Query): Definition | undefi
   if (root.kind !== "Identifier") return undefined;
 
   const rootQuery: Query = { name: root.name, scope, usage: "read", qualifier: undefined };
-  const isTaken = (): boolean => findLexical(rootQuery)?.missing === false;
-  if (!scope.unit.packageRoots.has(root.name) && isTaken()) return undefined;
+
+  if (!scope.unit.packageRoots.has(root.name) && isTaken(rootQuery)) return undefined;
   const packageName = pathOf(node.object);
-  if (!scope.unit.packages.has(packageName) && isTaken()) return undefined;
+  if (!scope.unit.packages.has(packageName) && isTaken(rootQuery)) return undefined;
 
   // In `flash.foo.Bar.BAZ`, the definition is the first segment with a capital.
   const isLastSegment = /^[A-Z]/.test(query.name) || query.usage === "call";
   const assumeMissing = isLastSegment && isPlatformPackage(packageName) && /^[a-z]+(\.[a-z]\w*)+$/.test(packageName);
-  const definition = findQualified(packageName, query.name, scope, assumeMissing && !isTaken());
+  const definition = findQualified(packageName, query.name, scope, assumeMissing && !isTaken(rootQuery));
   if (definition) clearPath(node.object);
   return definition;
+}
+
+function isTaken(query: Query): boolean {
+  return findLexical(query)?.missing === false;
 }
 
 function pathOf(node: tree.Expression): string {

@@ -33,9 +33,10 @@ export function hasRival(member: Definition, query: Query): boolean {
   if (!owner?.unit) return false;
   const namesakes = (member.home === "static" ? owner.staticMembers : owner.instanceMembers).get(member.name);
   if (!namesakes || namesakes.length === 1) return false;
-  return namesakes.some(
-    (other) => !sharesNamespace(other, member) && isVisible(other, query) && supports(other, query.usage),
-  );
+  for (const other of namesakes) {
+    if (!sharesNamespace(other, member) && isVisible(other, query) && supports(other, query.usage)) return true;
+  }
+  return false;
 }
 
 /** Members that live on a prototype in Flash, where any object may replace them. */

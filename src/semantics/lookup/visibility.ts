@@ -41,8 +41,12 @@ export function isVisible(definition: Definition, query: Query, receiver?: Class
       if (!scope.owner || !definition.owner || !isSubtype(scope.owner, definition.owner)) return false;
       return !receiver || isSubtype(receiver, scope.owner);
     case "custom":
-      return openNamespaces(scope).some((open) => open.uri === definition.namespace?.uri);
+      return isInOpenNamespace(definition, scope);
   }
+}
+
+function isInOpenNamespace(definition: Definition, scope: Scope): boolean {
+  return openNamespaces(scope).some((open) => open.uri === definition.namespace?.uri);
 }
 
 /** False for an accessor without the half that the usage needs. */
@@ -58,7 +62,8 @@ export function choose<T extends Definition>(
 ): T | undefined {
   if (!candidates) return undefined;
   let fallback: T | undefined;
-  for (const candidate of candidates) {
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index];
     if (!isVisible(candidate, query, receiver)) continue;
     if (supports(candidate, query.usage)) return candidate;
     fallback ??= candidate;

@@ -1,6 +1,6 @@
 import { unclosedBrace, unmatchedBrace } from "../../diagnostics/messages/syntax.js";
 import { firstMisalignedBlock } from "../misalignedBlocks.js";
-import { invalid } from "../nodes.js";
+import { invalid, trimmed } from "../nodes.js";
 import type { Parser, Place } from "../Parser.js";
 import type { Token } from "../tokens.js";
 import type { Block, Node, Statement } from "../tree.js";
@@ -26,7 +26,7 @@ export function block(parser: Parser): Block {
   const statements: Statement[] = [];
   while (!atBlockEnd(parser)) statements.push(listedStatement(parser));
   closeBrace(parser, open, statements);
-  return { kind: "Block", start: open.startOffset, end: parser.end, statements };
+  return { kind: "Block", start: open.startOffset, end: parser.end, statements: trimmed(statements) };
 }
 
 /** The block of a package, a class or a function. */

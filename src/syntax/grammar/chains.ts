@@ -1,6 +1,6 @@
 import { chainTooLong } from "../../diagnostics/messages/syntax.js";
 import { MAX_CHAIN } from "../limits.js";
-import { identifierOf, nameOf, UNANALYZED } from "../nodes.js";
+import { identifierOf, nameOf, trimmed, UNANALYZED } from "../nodes.js";
 import type { Parser } from "../Parser.js";
 import { isAccessKeyword } from "../tokens.js";
 import type { Expression } from "../tree.js";
@@ -81,7 +81,7 @@ function argumentList(parser: Parser): Expression[] {
   const args = [assignment(parser)];
   while (parser.eat(",")) args.push(assignment(parser));
   parser.expect(")");
-  return args;
+  return args.length === 1 ? args : trimmed(args);
 }
 
 function primary(parser: Parser): Expression {

@@ -1,5 +1,5 @@
 import { secondNamespace } from "../../diagnostics/messages/syntax.js";
-import { identifierOf, omitted, UNANALYZED } from "../nodes.js";
+import { identifierOf, omitted, trimmed, UNANALYZED } from "../nodes.js";
 import type { Parser } from "../Parser.js";
 import { isAccessKeyword, type Token } from "../tokens.js";
 import type {
@@ -103,7 +103,7 @@ export function attributesOf(parser: Parser, start: number): Attributes {
     start,
     end: keywordStart,
     metadata: takeMetadata(parser),
-    modifiers,
+    modifiers: trimmed(modifiers),
     namespace,
     modifiersStart,
     keywordStart,

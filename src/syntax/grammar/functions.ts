@@ -1,5 +1,5 @@
 import { restNotLast } from "../../diagnostics/messages/syntax.js";
-import { UNANALYZED } from "../nodes.js";
+import { trimmed, UNANALYZED } from "../nodes.js";
 import type { Parser } from "../Parser.js";
 import type { Attributes, FunctionDeclaration, FunctionExpression, Variable } from "../tree.js";
 import { body } from "./blocks.js";
@@ -71,7 +71,7 @@ function parameterList(parser: Parser): Variable[] {
     parameters.push(parameter);
   } while (parser.eat(","));
   parser.expect(")");
-  return parameters;
+  return trimmed(parameters);
 }
 
 /** The name may be left out, and is then "". */

@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from "node:zlib";
+import { zlib } from "../../../util/zlib.js";
 import type { BitmapCharacter } from "../../../../runtime-shim/player/art/model.js";
 import type { LibraryItem } from "../FlaDocument.js";
 import { FlaError, MAX_BITMAP_PIXELS } from "../limits.js";
@@ -50,7 +50,7 @@ function fromRows(bytes: Buffer, what: string, files: XflFiles): BitmapCharacter
   files.count(width * height * 4);
   const rest = bytes.subarray(paletteEnd + 1);
   const rows = bytes[paletteEnd]
-    ? inflated(what, () => inflateSync(joinedChunks(rest), { maxOutputLength: size }), size)
+    ? inflated(what, () => zlib().inflateSync(joinedChunks(rest), { maxOutputLength: size }), size)
     : rest;
   if (rows.length < size) throw new RangeError();
 
@@ -61,7 +61,7 @@ function fromRows(bytes: Buffer, what: string, files: XflFiles): BitmapCharacter
     argb.set(bytes.subarray(entry, entry + 4), pixel * 4);
   }
   for (let at = 0; !transparent && at < argb.length; at += 4) argb[at] = 255;
-  return { kind: "bitmap", width, height, transparent, format: "argb", data: deflateSync(argb) };
+  return { kind: "bitmap", width, height, transparent, format: "argb", data: zlib().deflateSync(argb) };
 }
 
 /** Each chunk has its length before it, and an empty one ends the list. */
