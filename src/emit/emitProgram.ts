@@ -84,8 +84,8 @@ export class Emitter {
     const view = queries?.view ?? subjects;
     const module = new Module(view.plan, unit, view.options);
     if (unit.foreign) noteForeignImports(module);
-    const text = unit.foreign ? { head: addedPassage(""), body: addedPassage("") } : passagesOf(module);
-    return { ...text, module, unit, tree: unit.tree, imports: module.imports, exports: exportsOf(module), queries };
+    const { head, body } = unit.foreign ? { head: addedPassage(""), body: addedPassage("") } : passagesOf(module);
+    return { head, body, module, unit, tree: unit.tree, imports: module.imports, exports: exportsOf(module), queries };
   }
 
   private link(printed: Printed, linker: Linker): EmittedModule {

@@ -112,6 +112,7 @@ export class FunctionEntry extends Entry implements model.FunctionDefinition {
   node: tree.FunctionNode | undefined;
   /** Set on a getter or a setter. */
   accessor: AccessorEntry | undefined;
+  mayUseArguments = false;
   private knownSignature: model.Signature | (() => model.Signature);
 
   constructor(placement: Placement, signature: model.Signature | (() => model.Signature)) {

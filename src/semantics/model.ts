@@ -170,6 +170,8 @@ export interface FunctionDefinition extends DefinitionBase {
   readonly signature: Signature;
   /** The nearest inherited method that it overrides. */
   readonly overrides: FunctionDefinition | undefined;
+  /** False when its code is certain not to use `arguments`. */
+  readonly mayUseArguments: boolean;
 }
 
 /** A class's own getter and setter of one name. A half that it doesn't declare may be inherited through `overrides`. */

@@ -39,16 +39,15 @@ const LEVELS: Record<Exclude<BinaryOperator, "is" | "as">, number> = {
 };
 
 export function printBinary(root: Binary, scope: Scope): Js {
-  const chain: Binary[] = [];
-  let leftmost: Expression = root;
+  const chain = [root];
+  let leftmost = root.left;
   for (; leftmost.kind === "Binary"; leftmost = leftmost.left) chain.push(leftmost);
-  return chain.reduceRight(
-    (left, node) => {
-      const value = combine(node, left, scope);
-      return node.operator === "+" && node.type.tag === "String" ? value : typed(value, node.type);
-    },
-    printLeftmost(leftmost, chain.at(-1)!, scope),
-  );
+  let value = printLeftmost(leftmost, chain.at(-1)!, scope);
+  for (let node = chain.pop(); node; node = chain.pop()) {
+    value = combine(node, value, scope);
+    if (node.operator !== "+" || node.type.tag !== "String") value = typed(value, node.type);
+  }
+  return value;
 }
 
 /** What `typeof` gives in both languages for the same values. */

@@ -15,7 +15,7 @@ import { printLocalAs } from "./typeTests.js";
 export function printAs(node: Expression, type: Type, scope: Scope): Js {
   if (node.kind === "Assignment") return coerce(printAssignment(node, scope, type), type, scope);
   if (node.kind === "Conditional" && node.type.tag === "any") return printConditional(node, scope, type);
-  const tested = node.type === type ? printLocalAs(node, (local) => printExpression(local, scope), scope) : undefined;
+  const tested = node.type === type ? printLocalAs(node, printExpression, scope) : undefined;
   if (tested) return tested;
   const value = printExpression(node, scope);
   if (isInteger(type) && isNumeric(value.type) && fitsInteger(node, type)) return typed(value, type);

@@ -14,12 +14,14 @@ import { printCall } from "./call.js";
 import { asNumber, printAs } from "./coerce.js";
 import { printNew } from "./construct.js";
 import { printArray, printNumber, printObject, printRegExp, printString, printVector } from "./literals.js";
+import { readVariable } from "./namePlaces.js";
 import { isReference, placeOf } from "./place.js";
 import { printFilter, printXmlLiteral } from "./xml.js";
 
 export function printExpression(node: Expression, scope: Scope): Js {
   switch (node.kind) {
     case "Identifier":
+      return readVariable(node, scope) ?? typed(placeOf(node, scope).read(), node.type);
     case "Member":
     case "Index":
     case "Selector":

@@ -19,7 +19,20 @@ export function namePlace(node: Identifier, scope: Scope, store: Store | undefin
   else if (withScope)
     place = instancePlace(fixedOperand(js(scope.objectScopes.get(withScope)!)), ".", node, definition, scope, store);
   else place = definitionPlace(definition, node, scope, store);
-  return dynamicScopes?.reduceRight((outer, holder) => scopedPlace(node, holder, outer, scope), place) ?? place;
+  for (let index = (dynamicScopes?.length ?? 0) - 1; index >= 0; index--)
+    place = scopedPlace(node, dynamicScopes![index], place, scope);
+  return place;
+}
+
+/** Half of all expressions read a local or a field of the program's by its bare name, which needs no `Place`. */
+export function readVariable(node: Identifier, scope: Scope): Js | undefined {
+  const { definition } = node;
+  if (definition?.kind !== "variable" || !definition.unit || node.withScope || node.dynamicScopes) return undefined;
+  const { module } = scope;
+  if (definition.home === "local")
+    return js(module.spelled(node, module.localName(node.name)), Level.Primary, node.type);
+  if (definition.home !== "instance") return undefined;
+  return js([instanceOf(scope), ".", module.spelled(node, module.plan.keys.of(definition))], Level.Primary, node.type);
 }
 
 /** The place of a definition that is in scope by its own name. */

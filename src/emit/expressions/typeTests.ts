@@ -48,13 +48,17 @@ export function isVouchedFor(node: Expression, type: ClassDefinition, scope: Sco
 }
 
 /** `local as Type` as a conditional, for a place where that reads well. Undefined for any other expression. */
-export function printLocalAs(node: Expression, print: (local: Expression) => Js, scope: Scope): Js | undefined {
+export function printLocalAs(
+  node: Expression,
+  print: (local: Expression, scope: Scope) => Js,
+  scope: Scope,
+): Js | undefined {
   if (node.kind !== "Binary" || node.operator !== "as") return undefined;
   const { left } = node;
   const type = definitionOf(node.right);
   if (left.kind !== "Identifier" || left.definition?.home !== "local" || left.dynamicScopes) return undefined;
   if (type?.kind !== "class" || isVouchedFor(left, type, scope) || !testsByInstanceof(left.type, left, type, scope))
     return undefined;
-  const test = printTypeTest(print(left), left, type, scope);
-  return js([test.code, " ? ", print(left).code, " : null"], Level.Conditional, type);
+  const test = printTypeTest(print(left, scope), left, type, scope);
+  return js([test.code, " ? ", print(left, scope).code, " : null"], Level.Conditional, type);
 }

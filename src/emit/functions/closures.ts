@@ -1,14 +1,9 @@
 /** Functions that aren't methods: arrow functions where `this` allows. */
+import type { Nested } from "../../plan/localDeclarations.js";
 import { localsOf } from "../../plan/locals.js";
 import { usesInstance } from "../../plan/syntaxQueries.js";
 import { contains } from "../../plan/walk.js";
-import type {
-  FunctionDeclaration,
-  FunctionExpression,
-  FunctionNode,
-  NamespaceDeclaration,
-  Node,
-} from "../../syntax/tree.js";
+import type { FunctionDeclaration, FunctionExpression, FunctionNode, Node } from "../../syntax/tree.js";
 import { printNamespaceValue } from "../classes/fields.js";
 import { js, Level, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
@@ -61,8 +56,6 @@ export function printFunctionExpression(node: FunctionExpression, scope: Scope):
   // In parentheses when it is called, so that it can start a statement.
   return js(printPlainFunction(node, name, scope), Level.Unary, node.type);
 }
-
-type Nested = FunctionDeclaration | NamespaceDeclaration;
 
 /** Declarations that move out of their blocks. An enclosed function leaves only its name here: see `printEnclosed`. */
 export function buriedDeclarations(

@@ -109,13 +109,16 @@ export function printBody(node: FunctionNode, scope: Scope, options: BodyOptions
   const hoisted = locals.hoisted.map((variable) =>
     declareWithDefault(module.localName(variable.name), variable, scope),
   );
-  const buried = buriedDeclarations(
-    locals.buried,
-    locals.enclosed,
-    (each) => module.localName(each.name.text),
-    (each) => printNestedDeclaration(each, scope),
-    scope,
-  );
+  const buried =
+    locals.buried.length === 0
+      ? []
+      : buriedDeclarations(
+          locals.buried,
+          locals.enclosed,
+          (each) => module.localName(each.name.text),
+          (each) => printNestedDeclaration(each, scope),
+          scope,
+        );
   const content = printStatements(
     body.statements,
     span(body.start + 1, contentEnd(text, body)),
@@ -127,8 +130,8 @@ export function printBody(node: FunctionNode, scope: Scope, options: BodyOptions
     : [];
   const self = frame.selfName ? [`const ${frame.selfName} = this;`] : [];
   options.afterSuper?.push(...self.splice(0).map((line) => " " + line));
-  const declarations = [...entry, ...declareTemporaries(frame, module), ...hoisted, ...self];
-  const first = [...(options.first ?? []), ...buried];
+  const declarations = entry.concat(declareTemporaries(frame, module), hoisted, self);
+  const first = options.first ? options.first.concat(buried) : buried;
   const hooks = hookLines(node, scope);
   if (hooks) {
     // TypeScript wants super() outside any block.
@@ -136,7 +139,7 @@ export function printBody(node: FunctionNode, scope: Scope, options: BodyOptions
     else first.unshift(...hooks.before);
     last.push(...hooks.after);
   }
-  if (!frame.setsXmlNamespace) return blockWith(text, body, [...declarations, ...first], content, last);
+  if (!frame.setsXmlNamespace) return blockWith(text, body, declarations.concat(first), content, last);
   const outer = module.generatedName("outerNamespace");
   const set = module.helper("setDefaultXmlNamespace");
   const open = `const ${outer} = ${set}(""); try {`;

@@ -31,7 +31,8 @@ export function printReplacedCall(node: Call, scope: Scope): Js | undefined {
 /** The lines that go before and after a function's statements. The hooks' own files get none. */
 export function hookLines(node: FunctionNode, scope: Scope): { before: Code[]; after: Code[] } | undefined {
   const { module } = scope;
-  const { onEnter, onLeave } = module.options.instrumentation ?? {};
+  if (!module.options.instrumentation) return undefined;
+  const { onEnter, onLeave } = module.options.instrumentation;
   if (!(onEnter ?? onLeave) || onEnter?.unit === module.unit || onLeave?.unit === module.unit) return undefined;
   const callOf = (hook: FunctionDefinition): Code => {
     const { parameters, hasRest } = hook.signature;

@@ -1,6 +1,6 @@
 /** What a package block, or the file outside it, holds. */
 import { factsOf } from "../../plan/facts.js";
-import { enclosedFunctions } from "../../plan/locals.js";
+import { enclosedFunctions } from "../../plan/localDeclarations.js";
 import { isFunction, isLooseStatement } from "../../plan/syntaxQueries.js";
 import { walk } from "../../plan/walk.js";
 import type { Definition, VariableDefinition } from "../../semantics/model.js";

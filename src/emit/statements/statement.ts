@@ -4,7 +4,7 @@ import type * as tree from "../../syntax/tree.js";
 import { widened } from "../expressions/binary.js";
 import { printAs } from "../expressions/coerce.js";
 import { printEffect, printExpression, printTest } from "../expressions/expression.js";
-import { enclosedFunctions } from "../../plan/locals.js";
+import { enclosedFunctions } from "../../plan/localDeclarations.js";
 import { printEnclosed, printNestedDeclaration } from "../functions/closures.js";
 import { isDeadEffect, liveBranch, unwrapped } from "../instrument/deadBranches.js";
 import { isStripped } from "../instrument/handlers.js";

@@ -2,7 +2,7 @@
 import type * as tree from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { addTo } from "../../util/maps.js";
-import { VariableEntry } from "../definitions.js";
+import { VariableEntry, type FunctionEntry } from "../definitions.js";
 import type { ClassDefinition, Definition, Resolution } from "../model.js";
 import type { Scope } from "../Scope.js";
 import { isXml } from "../types.js";
@@ -81,6 +81,7 @@ function declareArguments(scope: Scope): Definition | undefined {
     scope.types.Array,
   );
   variable.role = "arguments";
+  (scope.frame.node!.definition as FunctionEntry).mayUseArguments = true;
   addTo((scope.names ??= new Map()), "arguments", variable);
   return variable;
 }
