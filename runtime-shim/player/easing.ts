@@ -14,6 +14,18 @@ export function power(exponent: number): Curve {
   return (time) => time ** exponent;
 }
 
+export function sine(time: number): number {
+  return 1 - Math.cos((time * Math.PI) / 2);
+}
+
+export function circular(time: number): number {
+  return 1 - Math.sqrt(1 - time * time);
+}
+
+export function exponential(time: number): number {
+  return time === 0 ? 0 : 2 ** (10 * (time - 1));
+}
+
 /** By default it pulls back by a tenth. */
 export function back(overshoot = 1.70158): Curve {
   return (time) => time * time * (time + overshoot * (time - 1));

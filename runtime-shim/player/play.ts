@@ -57,7 +57,7 @@ export function createPlayer(host: Host, settings: Partial<PlayerSettings>): Pla
   const player = new Player(host, settingsFrom(settings));
   activatePlayer(null);
   player.stage = new Stage(player);
-  player.stage.$loaderInfo = describeProgram(player);
+  player.stage.$loaderInfo = describeProgram(player, null);
   activatePlayer(player);
   setTraceOutput((line) => currentPlayer().host.trace(line));
   return player;
@@ -68,7 +68,7 @@ export async function startProgram(player: Player, program: Program, givenPreloa
   const { documentClass, preloader = givenPreloader } =
     typeof loaded === "function" ? { documentClass: loaded } : (loaded ?? {});
   await prepareEmbeddedAssets(player.host);
-  const info = describeProgram(player);
+  const info = describeProgram(player, SWF_TYPE);
   if (preloader) info.$frameCount = 2;
   player.interceptError = errorInterceptor(info);
   const rootClass = preloader ?? documentClass;
@@ -80,16 +80,16 @@ export async function startProgram(player: Player, program: Program, givenPreloa
     }
     player.service(FrameLoop).completeFrame();
     info.$dispatch(new Event(Event.INIT));
-    info.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, NOMINAL_SIZE, NOMINAL_SIZE));
+    info.$dispatch(new ProgressEvent(ProgressEvent.PROGRESS, false, false, info.$bytesTotal, info.$bytesTotal));
     info.$dispatch(new Event(Event.COMPLETE));
   });
 }
 
-function describeProgram({ url, settings }: Player): LoaderInfo {
+function describeProgram({ url, settings }: Player, contentType: string): LoaderInfo {
   const { width, height, frameRate } = settings;
   const info = createLoaderInfo(url, null);
   info.$url = url;
-  info.$facts = { contentType: SWF_TYPE, width, height, frameRate, swfVersion: SWF_VERSION };
+  info.$facts = { contentType, width, height, frameRate, swfVersion: SWF_VERSION };
   info.$parameters = settings.parameters;
   info.$bytesLoaded = info.$bytesTotal = NOMINAL_SIZE;
   return info;

@@ -58,7 +58,11 @@ export function describeCommands(): Command {
       .command("port")
       .description("turn classes into TypeScript that is edited by hand from then on")
       .argument("<class...>", "a dotted name or a file")
-      .option("-p, --project <input>", "the entry .as file, project file or folder that they belong to", "."),
+      .option(
+        "-p, --project <input>",
+        "the entry .as file, FLA or XFL, project file or folder that they belong to",
+        ".",
+      ),
   ).option(...library);
 
   withSourceFlags(program.command("types").description("declare the .as files that a bundler project imports, for tsc"))

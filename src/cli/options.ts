@@ -80,7 +80,10 @@ export function projectCommand(
   lints?: readonly string[],
 ): Command {
   const command = program.command(name).description(description);
-  return withCommonFlags(command.argument("<input>", "an entry .as file, a project file, or a folder"), lints);
+  return withCommonFlags(
+    command.argument("<input>", "an entry .as file, a FLA or XFL, a project file, or a folder"),
+    lints,
+  );
 }
 
 export function withSourceFlags(command: Command): Command {

@@ -147,3 +147,18 @@ test("draws masks that move, morphs, bitmap fills, gradients and text", async ()
   expect([pixel(5, 65), pixel(15, 65), pixel(55, 65)]).toEqual([0x00ff00, 0x0000ff, 0xff00ff]);
   expect(Math.abs((pixel(20, 82) & 0xff) - 0x80)).toBeLessThan(8);
 });
+
+test("a symbol without an end mark doesn't loop", async () => {
+  const unended = s.tag(39, s.u16(2), s.u16(2), s.tag(1), s.tag(1));
+  const art = s.swf([[unended, s.clip(3, [], []), s.place(1, 2, { name: "once" }), s.place(2, 3, { name: "loop" })]]);
+  const body = `addEventListener("enterFrame", function (e:Event):void { trace(once.currentFrame, loop.currentFrame); });`;
+  const { lines } = await play({ "Main.as": classFile("Main", body), "art.swf": art }, { frames: 4 });
+  expect(lines).toEqual(["2 2", "2 1", "2 2"]);
+});
+
+test("the program has the size and version of its main timeline's SWF", async () => {
+  const body = "trace(loaderInfo.bytesTotal, loaderInfo.swfVersion, stage.loaderInfo.bytesLoaded);";
+  const art = s.swf([[square]], { compression: "C" });
+  const { lines } = await play({ "Main.as": classFile("Main", body), "art.swf": art });
+  expect(lines).toEqual([`${art.length} 10 ${art.length}`]);
+});

@@ -148,3 +148,14 @@ test("a binary FLA is told how to be saved anew", () => {
   for (const input of [root, join(root, "old.fla")])
     expect(() => loadProject(input)).toThrow(expect.objectContaining({ diagnostic }));
 });
+
+test("a folder's XML may have been saved in UTF-16 or a code page, unless its bytes fit several", () => {
+  const xmlOf = (name: string) => xflFiles({ layers: [layer({ name })] })["DOMDocument.xml"];
+  const layerIn = (bytes: Buffer) => {
+    const folder = folderWith({ "DOMDocument.xml": bytes });
+    return loadProject(join(folder, "DOMDocument.xml")).fla.document.scenes[0].layers[0].name;
+  };
+  expect(layerIn(Buffer.from(`\ufeff${xmlOf("Tür")}`, "utf16le"))).toBe("Tür");
+  expect(layerIn(Buffer.from(xmlOf("café"), "latin1"))).toBe("café");
+  expect(() => layerIn(Buffer.from(xmlOf("\xa4\xa4"), "latin1"))).toThrow(/needs saving as UTF-8/);
+});

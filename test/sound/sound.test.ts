@@ -66,6 +66,8 @@ describe("playing without an output", () => {
     const spectrum = new ByteArray();
     SoundMixer.computeSpectrum(spectrum, true);
     expect([spectrum.length, spectrum.readFloat().toFixed(2), spectrum.readFloat()]).toEqual([2048, "1.39", 0]);
+    SoundMixer.computeSpectrum(spectrum, true, 1);
+    expect([0, 1, 2].map(() => spectrum.readFloat().toFixed(2))).toEqual(["1.39", "1.27", "0.00"]);
   });
 
   it("asks for generated samples until a block is short", async () => {

@@ -153,7 +153,7 @@ export class LoaderInfo extends EventDispatcher {
   }
 
   $loadedSwf(): ContentFacts {
-    if (this.$loaded().contentType !== SWF_TYPE) throw flashError(2098);
+    if (this.$loaded().swfVersion === undefined) throw flashError(2098);
     return this.$facts;
   }
 

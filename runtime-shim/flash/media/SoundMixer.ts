@@ -46,14 +46,14 @@ export class SoundMixer {
 
   static computeSpectrum(outputArray: ByteArray, FFTMode: boolean = false, stretchFactor: int = 0): void {
     required(outputArray, "outputArray").length = 0;
+    const stretch = Math.max(stretchFactor, 0);
+    const stride = FFTMode ? (stretch > 1 ? 2 : 1) : 2 ** stretch;
     for (const side of [0, 1]) {
       const mix = new Float32Array(FFTMode ? SPECTRUM_SIZE * 2 : SPECTRUM_SIZE);
       for (const voice of mixer().playing()) {
-        voice
-          .upcoming(side, mix.length, 2 ** Math.max(stretchFactor, 0))
-          .forEach((sample, index) => (mix[index] += sample));
+        voice.upcoming(side, mix.length, stride).forEach((sample, index) => (mix[index] += sample));
       }
-      for (const value of FFTMode ? spectrumOf(mix) : mix) outputArray.writeFloat(value);
+      for (const value of FFTMode ? spectrumOf(mix, stretch) : mix) outputArray.writeFloat(value);
     }
     outputArray.position = 0;
   }

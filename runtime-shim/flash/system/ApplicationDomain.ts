@@ -9,20 +9,21 @@ import { vectorOf } from "../../as3/vectors/vectorType.js";
 import type { ByteArray } from "../utils/ByteArray.js";
 import { getDefinitionByName } from "../utils/getDefinitionByName.js";
 
-let current: ApplicationDomain;
-
 /** All of a program's definitions are in the current domain, which every other domain sees through its parent. */
 export class ApplicationDomain {
   private $parent: ApplicationDomain;
-  /** The classes of the SWF files that were loaded into it, unless it is the current one. */
-  private readonly $loaded = new Map<string, Function>();
+  /** The classes of the SWF files that were loaded into it. Null in the current one. */
+  private $loaded = new Map<string, Function>();
 
   constructor(parentDomain: ApplicationDomain = null) {
     this.$parent = parentDomain;
   }
 
+  /** As in Flash, each read gives another object for the same domain. */
   static get currentDomain(): ApplicationDomain {
-    return (current ??= new ApplicationDomain());
+    const domain = new ApplicationDomain();
+    domain.$loaded = null;
+    return domain;
   }
 
   static get MIN_DOMAIN_MEMORY_LENGTH(): uint {
@@ -52,16 +53,16 @@ export class ApplicationDomain {
   /** The program's own definitions, without Flash's. */
   getQualifiedDefinitionNames(): Vector<string> {
     const isOwn = (name: string): boolean => !/^(flash|fl|mx|__AS3__)\./.test(name) && !TOP_LEVEL.test(name);
-    return vectorOf(String, this === current ? [...definitions.keys()].filter(isOwn) : [...this.$loaded.keys()]);
+    return vectorOf(String, this.$loaded ? [...this.$loaded.keys()] : [...definitions.keys()].filter(isOwn));
   }
 
   $define(qualifiedName: string, type: Function): void {
-    if (this === current) definitions.set(qualifiedName, () => type);
+    if (!this.$loaded) definitions.set(qualifiedName, () => type);
     else if (!this.$loaded.has(qualifiedName)) this.$loaded.set(qualifiedName, type);
   }
 
   $find(name: string): Function | undefined {
-    return this.$parent?.$find(name) ?? this.$loaded.get(name?.replace(/\.(?=[^.:]*$)/, "::"));
+    return this.$parent?.$find(name) ?? this.$loaded?.get(name?.replace(/\.(?=[^.:]*$)/, "::"));
   }
 
   static {

@@ -345,9 +345,10 @@ export class TextField extends InteractiveObject {
   }
 
   replaceSelectedText(value: string): void {
-    const { selectionStart, selectionEnd } = this.$box;
+    const { selectionStart, selectionEnd, anchor, caret } = this.$box;
     this.$text.replace(selectionStart, selectionEnd, textOf(value));
-    this.$box.select(selectionStart + value.length);
+    if (anchor === caret || this.$stage()?.$focus === this) this.$box.select(selectionStart + value.length);
+    else this.$box.select(anchor, caret);
   }
 
   getTextFormat(beginIndex: int = -1, endIndex: int = -1): TextFormat {

@@ -10,6 +10,7 @@ import type {
   RgbaImage,
 } from "../Host.js";
 import { pixelsOf } from "../pixelsOf.js";
+import { isCutShort } from "./isCutShort.js";
 import { fileStorage, memoryStorage } from "./storage.js";
 import type { VirtualClock } from "./VirtualClock.js";
 
@@ -87,7 +88,9 @@ export class NodeHost implements Host {
   }
 
   async decodeImage(bytes: Uint8Array): Promise<RgbaImage> {
-    return pixelsOf((await skia().loadImage(Buffer.from(bytes))) as unknown as ImageBitmap, this);
+    const file = Buffer.from(bytes);
+    if (isCutShort(file)) throw new Error("The image is cut short.");
+    return pixelsOf((await skia().loadImage(file)) as unknown as ImageBitmap, this);
   }
 
   async registerFont(family: string, bytes: Uint8Array): Promise<void> {

@@ -34,6 +34,7 @@ export function whenRead<Kind extends { data: Uint8Array }>(character: Kind): Ki
 export class ArtLibrary {
   readonly characters: Art["characters"];
   readonly swfVersion: number;
+  readonly swfLength: number | undefined;
   private readonly links: Art["links"];
   private readonly classes = new Map<number, Class>();
   private readonly drawings = new Map<number, Drawing>();
@@ -41,9 +42,10 @@ export class ArtLibrary {
   private readonly sounds = new Map<number, SoundData>();
   private readonly fonts = new Map<number, OutlineFont>();
 
-  constructor({ characters, swfVersion, links }: Art) {
+  constructor({ characters, swfVersion, swfLength, links }: Art) {
     this.characters = characters;
     this.swfVersion = swfVersion;
+    this.swfLength = swfLength;
     this.links = links;
     for (const [name, id] of Object.entries(links))
       if (!symbolsByName.has(name)) symbolsByName.set(name, { library: this, id });

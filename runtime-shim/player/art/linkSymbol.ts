@@ -1,10 +1,12 @@
 import { hasSplitConstructor } from "../../as3/classes/construction.js";
 import type { Class } from "../../as3/toplevel/Class.js";
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
+import type { LoaderInfo } from "../../flash/display/LoaderInfo.js";
 import { SimpleButton } from "../../flash/display/SimpleButton.js";
 import { Sprite } from "../../flash/display/Sprite.js";
 import { TextField } from "../../flash/text/TextField.js";
 import { linkBytes } from "../../flash/utils/ByteArray.js";
+import { currentPlayer } from "../current.js";
 import { linkImage } from "../pixels/linkedImages.js";
 import { linkSound } from "../sound/linkedSounds.js";
 import { linkFont } from "../text/fontRegistry.js";
@@ -52,6 +54,7 @@ function fillObject(object: DisplayObject, type: Class, library: ArtLibrary, id:
       const timeline = startTimeline(object, library, clip);
       // A clip that code makes is a frame behind one that a timeline places.
       if (!object.$loaderInfo) timeline.timelines.rest(timeline);
+      else if (!object.$loaderInfo.$loader) describeSwf(object.$loaderInfo, library);
     }
     // A split constructor calls it where the AS3 had `super()`.
     if (!hasSplitConstructor(type)) constructChildren(object);
@@ -59,6 +62,15 @@ function fillObject(object: DisplayObject, type: Class, library: ArtLibrary, id:
     fillButton(object, library, character);
   } else if (object instanceof TextField && character.kind === "textField") {
     fillTextField(object, character, library);
+  }
+}
+
+/** The program stands for the SWF that has its main timeline. */
+function describeSwf(info: LoaderInfo, { swfLength, swfVersion }: ArtLibrary): void {
+  if (swfLength === undefined) return;
+  for (const each of [info, currentPlayer().stage.$loaderInfo]) {
+    each.$bytesLoaded = each.$bytesTotal = swfLength;
+    each.$facts.swfVersion = swfVersion;
   }
 }
 

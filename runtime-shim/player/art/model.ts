@@ -10,6 +10,8 @@ export interface Art {
   version: typeof ART_VERSION;
   /** The SWF version whose rules the timelines follow. They differ for 9 and for 10 and later. */
   swfVersion: number;
+  /** The size of the SWF's file, which is the program's `bytesTotal`. */
+  swfLength?: number;
   width: number;
   height: number;
   frameRate: number;
@@ -258,6 +260,8 @@ export interface ClipCharacter {
   /** In order of frames, which count through all scenes. */
   labels?: [name: string, frame: number][];
   scenes?: [name: string, firstFrame: number][];
+  /** It stays on its last frame, as a symbol does whose list of tags has no end mark. */
+  playsOnce?: boolean;
   scale9Grid?: Box;
   /** Sounds that keep step with the timeline. */
   streams?: { id: number; firstFrame: number; lastFrame: number }[];

@@ -33,15 +33,16 @@ export class Placement extends Affine {
   }
 
   setScale(scaleX: number, scaleY: number): void {
-    this.scaleX = scaleX;
-    this.scaleY = scaleY;
-    this.recompose();
+    if (scaleX !== this.scaleX) this.setXAxis(scaleX);
+    if (scaleY !== this.scaleY) this.setYAxis(scaleY);
   }
 
   setRotation(degrees: number): void {
     const turn = degrees % 360;
     this.rotation = turn > 180 ? turn - 360 : turn < -180 ? turn + 360 : turn;
-    if (!Number.isNaN(turn)) this.recompose();
+    if (Number.isNaN(turn)) return;
+    this.setXAxis(this.scaleX);
+    this.setYAxis(this.scaleY);
   }
 
   /** Scales `content` to a width or a height in the parent. The size that isn't given is NaN. */
@@ -65,13 +66,17 @@ export class Placement extends Affine {
     return (this.rotation || 0) * RADIANS_PER_DEGREE;
   }
 
-  private recompose(): void {
-    const { angle, skew } = this;
-    const scaleX = this.scaleX || 0;
-    const scaleY = this.scaleY || 0;
-    this.a = Math.fround(scaleX * Math.cos(angle));
-    this.b = Math.fround(scaleX * Math.sin(angle)) + 0;
-    this.c = Math.fround(scaleY * -Math.sin(angle + skew)) + 0;
-    this.d = Math.fround(scaleY * Math.cos(angle + skew));
+  private setXAxis(scale: number): void {
+    const { angle } = this;
+    this.scaleX = scale;
+    this.a = Math.fround((scale || 0) * Math.cos(angle));
+    this.b = Math.fround((scale || 0) * Math.sin(angle)) + 0;
+  }
+
+  private setYAxis(scale: number): void {
+    const angle = this.angle + this.skew;
+    this.scaleY = scale;
+    this.c = Math.fround((scale || 0) * -Math.sin(angle)) + 0;
+    this.d = Math.fround((scale || 0) * Math.cos(angle));
   }
 }

@@ -96,6 +96,7 @@ export class Timeline extends Playhead {
 
   /** Moves on by one frame. What the frame places is constructed later. */
   advance(): void {
+    if (this.frame === this.frameCount && this.clip.playsOnce) this.setRunning(false);
     if (this.playing) this.moveTo(this.frame < this.frameCount ? this.frame + 1 : 1, false);
   }
 

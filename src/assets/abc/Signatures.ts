@@ -198,7 +198,7 @@ export class Signatures {
     const [namespace] = name.namespaces;
     if (namespace?.kind !== "custom") return ACCESS[namespace?.kind];
     const defined = this.context.namespaces.get(namespace.uri);
-    return defined && this.types.of(defined).split(".").at(-1);
+    return defined && this.context.classes.has(defined) ? this.types.of(defined).split(".").at(-1) : undefined;
   }
 
   private typeOf(type: abc.Multiname): string {

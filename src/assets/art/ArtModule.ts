@@ -4,6 +4,7 @@ import { charactersFor } from "./symbols.js";
 
 /** No AS3 package can have a hyphen in its name, so nothing collides with this folder. */
 const FOLDER = "as3-art";
+const SETTINGS = ["version", "swfVersion", "swfLength", "width", "height", "frameRate", "backgroundColor"] as const;
 
 export interface PrintOptions extends AssetOptions {
   runtimeImport(module: string, fromModulePath: string): string;
@@ -53,7 +54,7 @@ export class ArtModule {
     const links = [...this.used]
       .sort()
       .map((name) => `    [${JSON.stringify(name)}]: ${art.links[name]},`.replace(/\[("(?!__proto__").*")\]:/, "$1:"));
-    const settings = (["version", "swfVersion", "width", "height", "frameRate", "backgroundColor"] as const).map(
+    const settings = SETTINGS.filter((key) => art[key] !== undefined).map(
       (key) => `  ${key}: ${printValue(art[key], key, () => "")},`,
     );
     const code = [

@@ -1,4 +1,5 @@
 import { parseXml, type XmlElement, type XmlError } from "@rgrove/parse-xml";
+import { decodeBytes } from "../../project/encodings.js";
 import type { Files } from "../../project/Files.js";
 import { foldName } from "../../project/Folders.js";
 import { isInside } from "../../project/paths.js";
@@ -14,10 +15,13 @@ const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 /** The files of a document, zipped or in a folder. Nothing is ever unpacked to disk. */
 export class XflFiles {
   private readonly reader: Reader;
+  /** For XML that has no mark and isn't valid UTF-8. Without one, the bytes have to show their encoding. */
+  private readonly encoding: string | undefined;
   private unpacked = 0;
 
-  private constructor(reader: Reader) {
+  private constructor(reader: Reader, encoding?: string) {
     this.reader = reader;
+    this.encoding = encoding;
   }
 
   static ofZip(bytes: Uint8Array): XflFiles {
@@ -26,7 +30,7 @@ export class XflFiles {
     return new XflFiles((name, limit) => {
       const entry = entries.get(keyOf(name));
       return entry && unpack(entry, limit);
-    });
+    }, "utf-8");
   }
 
   /** What the document names is read only from inside its folder, so that a build can't be made to carry other files. */
@@ -57,7 +61,11 @@ export class XflFiles {
   xml(name: string): XmlElement | undefined {
     const bytes = this.bytes(name, MAX_XML_BYTES);
     if (!bytes) return undefined;
-    const text = new TextDecoder().decode(bytes).replace(FORBIDDEN, " ");
+    // Flash writes UTF-8, but the files of a folder get edited.
+    const decoded = decodeBytes(bytes, this.encoding);
+    if (decoded.candidates)
+      throw new FlaError(`${name} may be in ${decoded.candidates.join(" or ")}, and needs saving as UTF-8`);
+    const text = decoded.text.replace(FORBIDDEN, " ");
     try {
       return parseXml(text.replace(/^\s*<\?xml[^>]*>/, ""), { ignoreUndefinedEntities: true }).root!;
     } catch (error) {

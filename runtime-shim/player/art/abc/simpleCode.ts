@@ -24,9 +24,10 @@ export const TIMELINE_METHODS: readonly string[] =
   "stop play gotoAndPlay gotoAndStop nextFrame prevFrame nextScene prevScene addFrameScript".split(" ");
 /** The inherited names that a script may use without `this`. */
 const INHERITED =
-  "parent root stage addEventListener removeEventListener dispatchEvent visible alpha x y mouseEnabled mouseChildren buttonMode".split(
-    " ",
-  );
+  `parent root stage name addEventListener removeEventListener dispatchEvent visible alpha x y width height
+  scaleX scaleY rotation mask blendMode cacheAsBitmap mouseEnabled mouseChildren buttonMode useHandCursor hitArea enabled
+  tabEnabled tabChildren tabIndex focusRect currentFrame totalFrames currentLabel addChild addChildAt removeChild
+  removeChildAt setChildIndex swapChildren startDrag stopDrag`.split(/\s+/);
 const EVENT = "flash.events.Event";
 const MOVIE_CLIP = "flash.display.MovieClip";
 /** Each constant of these is its own name in camel case. */

@@ -72,7 +72,11 @@ function mendJpeg(stored: Uint8Array): Image {
   let [width, height] = [0, 0];
   for (let at = 0; stored[at] === 0xff;) {
     const marker = stored[at + 1];
-    if (marker === JPEG_SCAN) return { width, height, data: joinBytes([...segments, stored.subarray(at)]) };
+    if (marker === JPEG_SCAN) {
+      // Flash does without the end mark, and a browser doesn't.
+      const end = word(stored.length - 2) === 0xff00 + JPEG_END ? [] : [Uint8Array.of(0xff, JPEG_END)];
+      return { width, height, data: joinBytes([...segments, stored.subarray(at), ...end]) };
+    }
     if (marker === JPEG_START || marker === JPEG_END || marker === 0xff) {
       at += marker === 0xff ? 1 : 2;
       continue;

@@ -44,7 +44,9 @@ export function readSwf(bytes: Uint8Array): Swf {
   // A copy, so that offsets count from the start of the file and the art doesn't hold on to the caller's bytes.
   const reader = new BitReader(joinBytes([bytes.subarray(0, HEADER_LENGTH), unpack(header, length - HEADER_LENGTH)]));
   reader.skip(HEADER_LENGTH);
-  return new SwfReader(reader, swfVersion).read(length);
+  const swf = new SwfReader(reader, swfVersion).read(length);
+  swf.art.swfLength = bytes.length;
+  return swf;
 }
 
 function unpack(header: BitReader, length: number): Uint8Array {
@@ -181,11 +183,11 @@ class SwfReader {
 
   private readClip(body: BitReader): Character {
     const clip = new ClipReader(body.u16(), this.art.links);
-    readTags(body, (code, inner) => {
+    const ended = readTags(body, (code, inner) => {
       if (code === TAG.DoAction) this.hasOldCode = true;
       else clip.read(code, inner);
     });
-    return clip.finish(this.define);
+    return { ...clip.finish(this.define), ...(!ended && { playsOnce: true }) };
   }
 
   /** Reads a tag that adds to a character defined earlier. */
