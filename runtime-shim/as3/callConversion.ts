@@ -1,25 +1,16 @@
 import { classOfObject, isClass, shortNameOf } from "./classes/classOf.js";
-import { stringOf } from "./conversions.js";
+import { isPrimitive, stringOf } from "./conversions.js";
+import { exposedPrototypes } from "./properties/exposedPrototypes.js";
 import { CALL_PROPERTY, UNHANDLED } from "./properties/hooks.js";
 
-export type Conversion = "toString" | "valueOf";
+export type Conversion = "toString" | "valueOf" | "toLocaleString";
 
 /** Where a RegExp keeps the text that Flash prints for it, if JavaScript's differs. */
 const REGEXP_TEXT = Symbol.for("as3ts.text");
 
-let callThroughPrototypes: (object: object, name: Conversion) => any;
-
-/**
- * Until a program holds an AS3 prototype it can't have changed one, and conversions need none of the property
- * machinery. From then on they go through `call`.
- */
-export function convertThroughPrototypes(call: (object: object, name: Conversion) => any): void {
-  callThroughPrototypes = call;
-}
-
 /** `object.toString()` or `object.valueOf()` */
 export function callConversion(object: any, name: Conversion): any {
-  if (callThroughPrototypes) return callThroughPrototypes(object, name);
+  if (exposedPrototypes) return exposedPrototypes.call(object, name);
   if (definesItself(object, name)) return object[name]();
   if (object[CALL_PROPERTY]) {
     const result = object[CALL_PROPERTY](name, []);
@@ -29,6 +20,19 @@ export function callConversion(object: any, name: Conversion): any {
   if (Array.isArray(object)) return Array.from(object, (item) => stringOf(item ?? "")).join();
   if (object instanceof RegExp) return (object as any)[REGEXP_TEXT] ?? String(object);
   return typeof object === "function" && !isClass(object) ? FUNCTION_TEXT : describeObject(object);
+}
+
+/** `item.toLocaleString()`, as a list calls it for each of its items. */
+export function localeTextOf(item: any): string {
+  if (item === null || item === undefined) return "";
+  if (exposedPrototypes || definesOwnLocaleText(item)) return callConversion(item, "toLocaleString");
+  if (Array.isArray(item)) return Array.from(item, localeTextOf).join();
+  if (typeof item === "number") return stringOf(item);
+  return typeof item === "function" && !isClass(item) ? FUNCTION_TEXT : describeObject(Object(item));
+}
+
+function definesOwnLocaleText(item: any): boolean {
+  return !isPrimitive(item) && (definesItself(item, "toLocaleString") || !!item[CALL_PROPERTY]);
 }
 
 export const FUNCTION_TEXT = "function Function() {}";

@@ -7,6 +7,25 @@ import { errorOf } from "./support.js";
 const { getProperty, int, isType, keysOf, newVector, setProperty, stringOf, valuesOf, vectorOf, vectorType } = rt;
 
 describe("Vector", () => {
+  test("toLocaleString gives what calling it on each element would", () => {
+    const own = { toLocaleString: () => "own" };
+    const items = [
+      1e21,
+      "a",
+      true,
+      {},
+      own,
+      [1, [own, null]],
+      /x/,
+      () => {},
+      Dictionary,
+      new rt.Date(0),
+      new rt.Error("e"),
+    ];
+    const each = items.map((item) => rt.callProperty(item, "toLocaleString"));
+    expect(vectorOf(null, [null, ...items]).toLocaleString()).toBe(`,${each.join()}`);
+  });
+
   class Base {}
   class Derived extends Base {}
 

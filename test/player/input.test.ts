@@ -5,6 +5,7 @@ import { Sprite } from "../../runtime-shim/flash/display/Sprite.js";
 import { Rectangle } from "../../runtime-shim/flash/geom/Rectangle.js";
 import { keyOf } from "../../runtime-shim/player/input/keys.js";
 import { Replay } from "../../runtime-shim/player/input/replay.js";
+import { TouchInput } from "../../runtime-shim/player/input/TouchInput.js";
 import { box, newStage } from "./support.js";
 
 function listen(target, ...types) {
@@ -88,10 +89,11 @@ test("each finger has its own target", () => {
   stage.addChild(named("b", box(20, 0, 10, 10)));
   const log = listen(stage, "touchBegin", "touchEnd", "touchTap");
   const finger = (id, x) => ({ id, x, y: 5, isPrimary: id === 1, width: 1, height: 1, pressure: 1 });
-  input.touch.begin(finger(1, 5));
-  input.touch.begin(finger(2, 25));
-  input.touch.end(finger(1, 25), false);
-  input.touch.end(finger(2, 25), false);
+  const touch = new TouchInput(stage, input.keys);
+  touch.begin(finger(1, 5));
+  touch.begin(finger(2, 25));
+  touch.end(finger(1, 25), false);
+  touch.end(finger(2, 25), false);
   expect(log).toEqual(["touchBegin a", "touchBegin b", "touchEnd b", "touchEnd b", "touchTap b"]);
 });
 

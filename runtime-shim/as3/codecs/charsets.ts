@@ -82,6 +82,6 @@ function encodingTableOf(decoder: TextDecoder): Map<string, number> {
 /** Text that is UTF-8 unless a byte order mark says otherwise. */
 export function decodeMarkedText(bytes: Uint8Array): string {
   const mark = bytes.length >= 3 ? (bytes[0] << 8) | bytes[1] : 0;
-  if (mark !== 0xfeff && mark !== 0xfffe) return decodeText(bytes, "utf-8");
-  return decodeText(bytes.subarray(0, bytes.length & ~1), mark === 0xfeff ? "utf-16be" : "utf-16le");
+  if (mark !== 0xfeff && mark !== 0xfffe) return decodeUtf8(withoutUtf8Mark(bytes));
+  return new TextDecoder(mark === 0xfeff ? "utf-16be" : "utf-16le").decode(bytes.subarray(0, bytes.length & ~1));
 }

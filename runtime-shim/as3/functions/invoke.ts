@@ -2,7 +2,8 @@ import { builtinTableOf } from "../classes/builtinTables.js";
 import { isClass } from "../classes/classOf.js";
 import { throwError } from "../errors/flashError.js";
 import { throwNullAccess } from "../errors/throwNullAccess.js";
-import { CALL_CLASS } from "../properties/hooks.js";
+import { getProperty } from "../properties/access.js";
+import { CALL_CLASS, CONVERT } from "../properties/hooks.js";
 import { inheritedProperty, mayPrototypesHaveChanged } from "../properties/prototypes.js";
 import { cast, isArray } from "../typeTests.js";
 
@@ -17,7 +18,8 @@ function callClass(type: any, args: any[]): any {
   const table = builtinTableOf(type);
   if (table?.call) return table.call(...args);
   if (Object.hasOwn(type, CALL_CLASS)) return type[CALL_CLASS](...args);
-  return args.length === 1 ? cast(args[0], type) : throwError(1112, args.length);
+  if (args.length !== 1) throwError(1112, args.length);
+  return Object.hasOwn(type, CONVERT) ? type[CONVERT](args[0], getProperty) : cast(args[0], type);
 }
 
 /** `fn.apply(thisValue, args)` */

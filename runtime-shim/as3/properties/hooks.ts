@@ -29,6 +29,8 @@ export const DESCENDANTS: unique symbol = /* @__PURE__ */ Symbol("descendants");
 export const HOOKS_FIRST: unique symbol = /* @__PURE__ */ Symbol("hooksFirst");
 /** A static method: the class called as a function, such as `XML(x)` or `Date()`. Subclasses don't inherit it. */
 export const CALL_CLASS: unique symbol = /* @__PURE__ */ Symbol("callClass");
+/** The same for a class that converts one value, and is given `getProperty` so that it needn't import it. */
+export const CONVERT: unique symbol = /* @__PURE__ */ Symbol("convert");
 
 export interface PropertyHooks {
   /** Reads, writes, `delete` and `in` skip the declared members, as XML's do. Calls still find methods first. */

@@ -1,4 +1,3 @@
-import { convertThroughPrototypes } from "../callConversion.js";
 import { builtinTableOf } from "../classes/builtinTables.js";
 import { baseOf, isClass } from "../classes/classOf.js";
 import { classInfos } from "../classes/declareClass.js";
@@ -9,6 +8,7 @@ import { throwNullAccess } from "../errors/throwNullAccess.js";
 import { methodBehind } from "../functions/bound.js";
 import { callProperty, getProperty } from "./access.js";
 import { hasDynamic, readDynamic } from "./dynamicProperties.js";
+import { exposePrototypes } from "./exposedPrototypes.js";
 
 const prototypes = new WeakMap<object, object>();
 /** The next link after each class's prototype. */
@@ -20,7 +20,8 @@ let isAnyPrototypeExposed = false;
 export function prototypeOf(value: any): any {
   if (isClass(value)) {
     startClass(value);
-    exposePrototypes();
+    if (!isAnyPrototypeExposed) exposePrototypes({ call: callProperty, of: prototypeOf, inherited: inheritedProperty });
+    isAnyPrototypeExposed = true;
     return classPrototype(value);
   }
   if (typeof value !== "function") return getProperty(value, "prototype");
@@ -30,11 +31,6 @@ export function prototypeOf(value: any): any {
     Object.defineProperty(value, "prototype", { value: defineHidden({}, { constructor: value }), writable: true });
   }
   return value.prototype ?? undefined;
-}
-
-function exposePrototypes(): void {
-  isAnyPrototypeExposed = true;
-  convertThroughPrototypes(callProperty);
 }
 
 /** False while every class's prototype is still as it was made, and so has nothing to enumerate. */

@@ -1,12 +1,12 @@
 import { clampIndex } from "../builtins/indexes.js";
 import { everyItem, filterItems, forEachItem, mapItems, someItem } from "../builtins/iteration.js";
 import { sortArray } from "../builtins/sort.js";
+import { localeTextOf } from "../callConversion.js";
 import { declareClass } from "../classes/declareClass.js";
 import { forwardingFunctions } from "../classes/forwardingFunctions.js";
 import { stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { strictEquals } from "../operators.js";
-import { callProperty } from "../properties/access.js";
 import {
   DELETE_PROPERTY,
   GET_PROPERTY,
@@ -188,9 +188,7 @@ export class Vector<T> extends Elements<T> {
   }
 
   override toLocaleString(): string {
-    const textOf = (item: T): string =>
-      item === null || item === undefined ? "" : callProperty(item, "toLocaleString");
-    return Array.from(this, textOf).join();
+    return Array.from(this, localeTextOf).join();
   }
 
   override toString(): string {

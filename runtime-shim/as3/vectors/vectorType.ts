@@ -3,7 +3,7 @@ import { declareClass } from "../classes/declareClass.js";
 import { isPrimitive } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { getProperty } from "../properties/access.js";
-import { CALL_CLASS } from "../properties/hooks.js";
+import { CONVERT } from "../properties/hooks.js";
 import type { Class } from "../toplevel/Class.js";
 import type { Vector } from "../toplevel/Vector.js";
 import { int } from "../toplevel/int.js";
@@ -45,8 +45,8 @@ function defineVectorType(elementType: Class): VectorClass<any> {
     base: kind ? undefined : vectorType(null),
     hidden: ["get", "set"],
   });
-  Object.defineProperty(type, CALL_CLASS, {
-    value: (...args: any[]) => (args.length === 1 ? toVector(elementType, args[0]) : throwError(1112, args.length)),
+  Object.defineProperty(type, CONVERT, {
+    value: (value: any, read: typeof getProperty) => convert(elementType, value, read),
   });
   vectorTypes.set(elementType, type);
   return type;
@@ -78,13 +78,17 @@ export function vectorOf<C>(elementType: C, elements: readonly any[]): Vector<El
 
 /** `Vector.<T>(value)`: the value itself if it is such a Vector, or else a copy of anything with a length. */
 export function toVector<C>(elementType: C, value: any): Vector<ElementOf<C>> {
+  return convert(elementType, value, getProperty);
+}
+
+function convert<C>(elementType: C, value: any, read: typeof getProperty): Vector<ElementOf<C>> {
   const type = vectorType(elementType);
   if (value instanceof type) return value;
   if (isPrimitive(value)) throw coercionError(value, type);
   if (Array.isArray(value)) return vectorOf(elementType, value);
-  const length = uint(getProperty(value, "length"));
+  const length = uint(read(value, "length"));
   return vectorOf(
     elementType,
-    Array.from({ length }, (_, index) => getProperty(value, index)),
+    Array.from({ length }, (_, index) => read(value, index)),
   );
 }

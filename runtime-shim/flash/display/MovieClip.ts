@@ -2,10 +2,8 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { flashError } from "../../as3/errors/flashError.js";
 import type { int } from "../../as3/toplevel/int.js";
 import type { ASObject } from "../../as3/types.js";
-import { Playhead } from "../../player/timeline/Playhead.js";
-import { currentScene, labelsIn, scenesOf, type SceneSpan } from "../../player/timeline/scenes.js";
-import { FrameLabel } from "./FrameLabel.js";
-import { Scene } from "./Scene.js";
+import { Playhead } from "../../player/list/Playhead.js";
+import type { Scene } from "./Scene.js";
 import { Sprite } from "./Sprite.js";
 
 /** It sets no field as it is constructed: a symbol's children, which may use it, are made in Sprite's constructor. */
@@ -17,9 +15,7 @@ export class MovieClip extends Sprite {
 
   /** 0 for a clip without art. */
   get currentFrame(): int {
-    const playhead = this.$head();
-    if (playhead.constructor === Playhead && !this.$loaderInfo) return 0;
-    return playhead.frame + 1 - currentScene(playhead).first;
+    return this.$head().frameInScene;
   }
 
   get totalFrames(): int {
@@ -35,25 +31,23 @@ export class MovieClip extends Sprite {
   }
 
   get currentLabel(): string {
-    const { labels, frame: current } = this.$head();
-    return labels.findLast(([, frame]) => frame <= current)?.[0] ?? null;
+    return this.$head().label(false);
   }
 
   get currentFrameLabel(): string {
-    const { labels, frame: current } = this.$head();
-    return labels.findLast(([, frame]) => frame === current)?.[0] ?? null;
+    return this.$head().label(true);
   }
 
   get currentLabels(): any[] {
-    return this.$describe(currentScene(this.$head())).labels;
+    return this.$head().describeScene().labels;
   }
 
   get currentScene(): Scene {
-    return this.$describe(currentScene(this.$head()));
+    return this.$head().describeScene();
   }
 
   get scenes(): any[] {
-    return scenesOf(this.$head()).map((scene) => this.$describe(scene));
+    return this.$head().describeScenes();
   }
 
   get enabled(): boolean {
@@ -97,11 +91,11 @@ export class MovieClip extends Sprite {
   }
 
   nextScene(): void {
-    this.$changeScene(1);
+    this.$head().changeScene(1);
   }
 
   prevScene(): void {
-    this.$changeScene(-1);
+    this.$head().changeScene(-1);
   }
 
   /** Takes pairs of a frame, counted from 0, and its script. */
@@ -114,16 +108,6 @@ export class MovieClip extends Sprite {
 
   $head(): Playhead {
     return (this.$playhead ??= new Playhead(this));
-  }
-
-  $changeScene(step: number): void {
-    const playhead = this.$head();
-    playhead.goTo((currentScene(playhead, step) ?? currentScene(playhead)).first, true);
-  }
-
-  $describe(scene: SceneSpan): Scene {
-    const labels = labelsIn(this.$head(), scene).map(([name, frame]) => new FrameLabel(name, frame + 1 - scene.first));
-    return new Scene(scene.name, labels, scene.last + 1 - scene.first);
   }
 
   override $stopTimelines(): void {

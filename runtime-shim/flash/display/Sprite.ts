@@ -2,7 +2,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { activePlayer } from "../../player/current.js";
 import { Drag } from "../../player/input/Drag.js";
 import type { int } from "../../as3/toplevel/int.js";
-import type { Playhead } from "../../player/timeline/Playhead.js";
+import type { Playhead } from "../../player/list/Playhead.js";
 import type { Rectangle } from "../geom/Rectangle.js";
 import { required } from "../../player/arguments.js";
 import { SoundTransform } from "../media/SoundTransform.js";

@@ -1,6 +1,6 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { coerceString, stringOf } from "../../as3/conversions.js";
-import { inheritedProperty } from "../../as3/properties/prototypes.js";
+import { exposedPrototypes } from "../../as3/properties/exposedPrototypes.js";
 import type { uint } from "../../as3/toplevel/uint.js";
 import type { ASObject } from "../../as3/types.js";
 
@@ -111,7 +111,7 @@ export class Event {
 
   formatToString(className: string, ...names: any[]): string {
     const fields = names.map(coerceString).map((name) => {
-      const value = name in this ? (this as ASObject)[name] : inheritedProperty(this, `${name}`);
+      const value = name in this ? (this as ASObject)[name] : inherited(this, `${name}`);
       return typeof value === "string" ? ` ${name}="${value}"` : ` ${name}=${stringOf(value)}`;
     });
     return `[${className}${fields.join("")}]`;
@@ -146,4 +146,10 @@ export class Event {
       },
     });
   }
+}
+
+function inherited(event: Event, name: string): unknown {
+  if (exposedPrototypes) return exposedPrototypes.inherited(event, name);
+  // The one member of AS3's Object.prototype that JavaScript's lacks. It is only printed.
+  return name === "setPropertyIsEnumerable" ? inherited : undefined;
 }

@@ -1,6 +1,6 @@
 import { shortNameOf } from "../../as3/classes/classOf.js";
 import { declareClass } from "../../as3/classes/declareClass.js";
-import { mayPrototypesHaveChanged, prototypeOf } from "../../as3/properties/prototypes.js";
+import { exposedPrototypes } from "../../as3/properties/exposedPrototypes.js";
 import type { int } from "../../as3/toplevel/int.js";
 import { required } from "../../player/arguments.js";
 import { activePlayer } from "../../player/current.js";
@@ -84,7 +84,7 @@ export class EventDispatcher implements IEventDispatcher {
   }
 
   toString(): string {
-    if (mayPrototypesHaveChanged()) return prototypeOf(Object).toString.call(this);
+    if (exposedPrototypes) return exposedPrototypes.of(Object).toString.call(this);
     return `[object ${shortNameOf(this.constructor)}]`;
   }
 

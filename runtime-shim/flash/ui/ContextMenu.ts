@@ -1,4 +1,5 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
+import { showContextMenu } from "../../host/browser/contextMenu.js";
 import { NativeMenu } from "../display/NativeMenu.js";
 import type { URLRequest } from "../net/URLRequest.js";
 import { ContextMenuBuiltInItems } from "./ContextMenuBuiltInItems.js";
@@ -14,6 +15,8 @@ export class ContextMenu extends NativeMenu {
   $customItems: any[] = [];
   $clipboardMenu = false;
   $link: URLRequest = null;
+  /** The page finds it here, so that a program without a menu carries none of that code. */
+  readonly $show = showContextMenu;
 
   static get isSupported(): boolean {
     return true;

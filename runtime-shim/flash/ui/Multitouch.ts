@@ -4,6 +4,8 @@ import type { Vector } from "../../as3/toplevel/Vector.js";
 import { oneOf } from "../../player/arguments.js";
 import { currentPlayer } from "../../player/current.js";
 import { Devices } from "../../player/input/Devices.js";
+import { Input } from "../../player/input/Input.js";
+import { TouchInput } from "../../player/input/TouchInput.js";
 
 const devices = (): Devices => currentPlayer().service(Devices);
 
@@ -14,6 +16,8 @@ export class Multitouch {
 
   static set inputMode(value: string) {
     devices().touchMode = oneOf(value, ["none", "gesture", "touchPoint"], "inputMode");
+    const player = currentPlayer();
+    devices().touch = value === "touchPoint" ? new TouchInput(player.stage, player.service(Input).keys) : null;
   }
 
   static get mapTouchToMouse(): boolean {

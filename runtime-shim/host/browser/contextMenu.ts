@@ -3,13 +3,15 @@ import { ContextMenuEvent } from "../../flash/events/ContextMenuEvent.js";
 import type { ContextMenuItem } from "../../flash/ui/ContextMenuItem.js";
 import type { View } from "./View.js";
 
-/** Shows the custom items of the menu of `target` or of an ancestor. Returns false when there are none. */
-export function showContextMenu(view: View, target: InteractiveObject, x: number, y: number): boolean {
-  let owner = target;
-  while (owner && !owner.$contextMenu) owner = owner.$parent as InteractiveObject;
-  owner ??= view.player.stage.$document;
-  const menu = owner?.$contextMenu;
-  if (!menu) return false;
+/** Shows the custom items of `owner`'s menu, for a click on `target`. Returns false when there are none. */
+export function showContextMenu(
+  view: View,
+  target: InteractiveObject,
+  owner: InteractiveObject,
+  x: number,
+  y: number,
+): boolean {
+  const menu = owner.$contextMenu;
   menu.$dispatch(new ContextMenuEvent(ContextMenuEvent.MENU_SELECT, false, false, target, owner));
   const items: ContextMenuItem[] = menu.customItems?.filter((item) => item.visible) ?? [];
   if (items.length === 0) return false;

@@ -2,7 +2,6 @@ import { Devices } from "../../player/input/Devices.js";
 import { Input } from "../../player/input/Input.js";
 import type { MouseButton } from "../../player/input/MouseInput.js";
 import type { Contact } from "../../player/input/TouchInput.js";
-import { showContextMenu } from "./contextMenu.js";
 import { readModifiers } from "./keyboard.js";
 import type { View } from "./View.js";
 
@@ -17,13 +16,12 @@ const PIXELS_PER_LINE = 35;
 /** Passes a view's mouse, pen and touch events to its program. */
 export function listenToPointer(view: View): void {
   const { canvas, player } = view;
-  const { mouse, touch } = player.service(Input);
+  const { mouse } = player.service(Input);
   const devices = player.service(Devices);
   let lastPress = { time: -Infinity, x: 0, y: 0, clicks: 0 };
   let wheelRest = 0;
 
-  const isTouchPoint = (event: PointerEvent): boolean =>
-    event.pointerType === "touch" && devices.touchMode === "touchPoint";
+  const isTouchPoint = (event: PointerEvent): boolean => event.pointerType === "touch" && devices.touch !== null;
   const isMouse = (event: PointerEvent): boolean =>
     event.isPrimary && (!isTouchPoint(event) || devices.mapTouchToMouse);
 
@@ -49,21 +47,21 @@ export function listenToPointer(view: View): void {
   view.on(canvas, "pointerdown", (event) => {
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     view.takeFocus();
-    if (isTouchPoint(event)) touch.begin(contactOf(event));
+    if (isTouchPoint(event)) devices.touch.begin(contactOf(event));
     track(event);
   });
   // The browser would otherwise move its focus from the typing element back to the canvas.
   view.on(canvas, "mousedown", (event) => event.preventDefault());
   view.on(canvas, "pointermove", (event) => {
-    if (isTouchPoint(event)) touch.move(contactOf(event));
+    if (isTouchPoint(event)) devices.touch.move(contactOf(event));
     track(event);
   });
   view.on(canvas, "pointerup", (event) => {
-    if (isTouchPoint(event)) touch.end(contactOf(event), false);
+    if (isTouchPoint(event)) devices.touch.end(contactOf(event), false);
     track(event);
   });
   view.on(canvas, "pointercancel", (event) => {
-    if (isTouchPoint(event)) touch.end(contactOf(event), true);
+    if (isTouchPoint(event)) devices.touch.end(contactOf(event), true);
     if (isMouse(event)) mouse.cancel();
   });
   view.on(canvas, "pointerleave", (event) => isMouse(event) && mouse.leave());
@@ -81,7 +79,11 @@ export function listenToPointer(view: View): void {
     const target = mouse.hovered ?? player.stage;
     mouse.send("contextMenu", target);
     const isHeard = ["rightClick", "rightMouseDown", "contextMenu"].some((type) => target.$willTrigger(type));
-    if (isHeard || showContextMenu(view, target, event.offsetX, event.offsetY)) event.preventDefault();
+    let owner = target;
+    while (owner && !owner.$contextMenu) owner = owner.$parent as typeof target;
+    owner ??= player.stage.$document;
+    if (isHeard || owner?.$contextMenu?.$show(view, target, owner, event.offsetX, event.offsetY))
+      event.preventDefault();
   });
 }
 

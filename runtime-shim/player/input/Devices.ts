@@ -1,3 +1,5 @@
+import type { TouchInput } from "./TouchInput.js";
+
 /** What `Mouse`, `Keyboard` and `Multitouch` know and set. There is one for each program. */
 export class Devices {
   mouseHidden = false;
@@ -14,5 +16,7 @@ export class Devices {
   capsLock = false;
   numLock = false;
   touchMode = "gesture";
+  /** Set while fingers make touch events. */
+  touch: TouchInput = null;
   mapTouchToMouse = true;
 }

@@ -10,7 +10,6 @@ import { focusByArrow, focusByTab } from "./focus.js";
 import type { Key } from "./keys.js";
 import { MouseInput } from "./MouseInput.js";
 import type { Modifiers } from "./Pointer.js";
-import { TouchInput } from "./TouchInput.js";
 
 const TAB = 9;
 const ENTER = 13;
@@ -22,7 +21,6 @@ const DOWN = 40;
 export class Input {
   readonly keys: Modifiers = { ctrlKey: false, altKey: false, shiftKey: false };
   readonly mouse: MouseInput;
-  readonly touch: TouchInput;
   private readonly stage: Stage;
   private active = true;
   /** What had the focus when the system took it away. */
@@ -31,7 +29,6 @@ export class Input {
   constructor({ stage }: Player) {
     this.stage = stage;
     this.mouse = new MouseInput(stage, this.keys);
-    this.touch = new TouchInput(stage, this.keys);
   }
 
   /** What takes typing, or null. */

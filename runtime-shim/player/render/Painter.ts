@@ -120,7 +120,10 @@ export class Painter implements Brush {
 
   /** Draws an object's graphics, and what its `$drawContent` adds. */
   paintContent(object: DisplayObject, matrix: Affine): void {
-    if (object.$drawing !== null) paintDrawing(this, slicedDrawing(object), matrix);
+    if (object.$drawing !== null) {
+      const hasGrid = object.$scale9Grid !== null || !!object.$parent?.$scale9Grid;
+      paintDrawing(this, hasGrid ? slicedDrawing(object) : object.$drawing, matrix);
+    }
     if (object.$drawContent === undefined) return;
     const { target } = this;
     target.context.save();

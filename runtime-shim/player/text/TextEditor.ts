@@ -97,7 +97,8 @@ export class TextEditor implements InputReceiver {
     if (typed === "" || this.room() === 0) return;
     const event = new TextEvent(TextEvent.TEXT_INPUT, true, true, typed.replaceAll("\r", "\n"));
     field.$dispatch(event);
-    if (!event.isDefaultPrevented()) this.edit(restrictText(typed, this.restrict).slice(0, this.room()));
+    if (event.isDefaultPrevented()) return;
+    this.edit((this.restrict === null ? typed : restrictText(typed, this.restrict)).slice(0, this.room()));
   }
 
   compose(text: string, cursor: Span | null): void {

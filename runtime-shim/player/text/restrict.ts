@@ -21,8 +21,7 @@ function rulesOf(restrict: string): Rule[] {
 }
 
 /** What a field with that `restrict` keeps of typed text. An ASCII letter changes case if only that is allowed. */
-export function restrictText(text: string, restrict: string | null): string {
-  if (restrict === null) return text;
+export function restrictText(text: string, restrict: string): string {
   const rules = rulesOf(restrict);
   const isAllowed = (character: string): boolean => {
     const code = character.charCodeAt(0);

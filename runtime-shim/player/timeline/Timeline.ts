@@ -1,13 +1,14 @@
 import { stringOf } from "../../as3/conversions.js";
 import { flashError } from "../../as3/errors/flashError.js";
+import type { Scene } from "../../flash/display/Scene.js";
 import type { Sprite } from "../../flash/display/Sprite.js";
 import type { ArtLibrary } from "../art/ArtLibrary.js";
 import type { ClipCharacter } from "../art/model.js";
+import { Playhead } from "../list/Playhead.js";
 import { clamp } from "../units.js";
 import { changesBetween } from "./changes.js";
 import { Depths } from "./Depths.js";
-import { Playhead } from "./Playhead.js";
-import { currentScene, labelsIn, scenesOf } from "./scenes.js";
+import { currentScene, describeScene, labelsIn, scenesOf } from "./scenes.js";
 import { Soundtrack } from "./Soundtrack.js";
 import { currentTimelines, type Timelines } from "./Timelines.js";
 
@@ -50,12 +51,32 @@ export class Timeline extends Playhead {
     return this.clip.frameCount;
   }
 
-  override get labels(): ClipCharacter["labels"] {
+  get labels(): ClipCharacter["labels"] {
     return this.clip.labels ?? [];
   }
 
-  override get scenes(): ClipCharacter["scenes"] {
-    return this.clip.scenes ?? super.scenes;
+  get scenes(): ClipCharacter["scenes"] {
+    return this.clip.scenes ?? [["", 1]];
+  }
+
+  override get frameInScene(): number {
+    return this.frame + 1 - currentScene(this).first;
+  }
+
+  override label(isExact: boolean): string {
+    return this.labels.findLast(([, frame]) => (isExact ? frame === this.frame : frame <= this.frame))?.[0] ?? null;
+  }
+
+  override describeScene(): Scene {
+    return describeScene(this, currentScene(this));
+  }
+
+  override describeScenes(): Scene[] {
+    return scenesOf(this).map((scene) => describeScene(this, scene));
+  }
+
+  override changeScene(step: number): void {
+    this.goTo((currentScene(this, step) ?? currentScene(this)).first, true);
   }
 
   override setPlaying(playing: boolean): void {

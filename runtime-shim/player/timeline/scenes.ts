@@ -1,4 +1,6 @@
-import type { Playhead } from "./Playhead.js";
+import { FrameLabel } from "../../flash/display/FrameLabel.js";
+import { Scene } from "../../flash/display/Scene.js";
+import type { Timeline } from "./Timeline.js";
 
 export interface SceneSpan {
   readonly name: string;
@@ -6,7 +8,7 @@ export interface SceneSpan {
   readonly last: number;
 }
 
-export function scenesOf({ scenes, frameCount }: Playhead): SceneSpan[] {
+export function scenesOf({ scenes, frameCount }: Timeline): SceneSpan[] {
   return scenes.map(([name, first], at) => ({
     name,
     first: at === 0 ? 1 : first,
@@ -15,12 +17,17 @@ export function scenesOf({ scenes, frameCount }: Playhead): SceneSpan[] {
 }
 
 /** The scene that the playhead is in, or the one `step` scenes from it. */
-export function currentScene(playhead: Playhead, step = 0): SceneSpan {
-  const scenes = scenesOf(playhead);
-  const at = scenes.findLastIndex(({ first }) => first <= playhead.frame);
+export function currentScene(timeline: Timeline, step = 0): SceneSpan {
+  const scenes = scenesOf(timeline);
+  const at = scenes.findLastIndex(({ first }) => first <= timeline.frame);
   return scenes[Math.max(at, 0) + step];
 }
 
-export function labelsIn({ labels }: Playhead, { first, last }: SceneSpan): [name: string, frame: number][] {
+export function labelsIn({ labels }: Timeline, { first, last }: SceneSpan): [name: string, frame: number][] {
   return labels.filter(([, frame]) => frame >= first && frame <= last);
+}
+
+export function describeScene(timeline: Timeline, scene: SceneSpan): Scene {
+  const labels = labelsIn(timeline, scene).map(([name, frame]) => new FrameLabel(name, frame + 1 - scene.first));
+  return new Scene(scene.name, labels, scene.last + 1 - scene.first);
 }

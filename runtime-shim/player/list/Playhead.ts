@@ -1,6 +1,6 @@
 import { flashError } from "../../as3/errors/flashError.js";
+import { Scene } from "../../flash/display/Scene.js";
 import type { Sprite } from "../../flash/display/Sprite.js";
-import type { ClipCharacter } from "../art/model.js";
 import { activePlayer } from "../current.js";
 import { FrameLoop, type FrameParticipant } from "../FrameLoop.js";
 import { clamp } from "../units.js";
@@ -25,12 +25,27 @@ export class Playhead implements FrameParticipant {
     return this.owner.$loaderInfo?.$frameCount ?? 1;
   }
 
-  get labels(): ClipCharacter["labels"] {
-    return [];
+  /** Counted within its scene. It is 0 for a clip that code made. */
+  get frameInScene(): number {
+    return this.owner.$loaderInfo ? this.frame : 0;
   }
 
-  get scenes(): ClipCharacter["scenes"] {
-    return [["", 1]];
+  /** The label of this frame, or unless `isExact` of an earlier one. */
+  label(_isExact: boolean): string {
+    return null;
+  }
+
+  describeScene(): Scene {
+    return this.describeScenes()[0];
+  }
+
+  describeScenes(): Scene[] {
+    return [new Scene("", [], this.frameCount)];
+  }
+
+  /** Plays from the start of the scene that many on, or of this one if there is none. */
+  changeScene(_step: number): void {
+    this.goTo(1, true);
   }
 
   setPlaying(playing: boolean): void {
