@@ -10,6 +10,7 @@ export { afterStart, onFirstUse, startClass } from "./classes/staticStartUp.js";
 export { coerceString, stringOf, toNumber, toPrimitive } from "./conversions.js";
 export { caught, caughtAs } from "./errors/caught.js";
 export { flashError, throwError } from "./errors/flashError.js";
+export { leaveOut, leftOut } from "./errors/leftOut.js";
 export { missingClass, notProvided, throwNotProvided } from "./errors/notProvided.js";
 export { argumentsOf, checkArgumentCount } from "./functions/arguments.js";
 export { bound } from "./functions/bound.js";

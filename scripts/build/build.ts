@@ -6,6 +6,7 @@ import {
   buildLibraries,
   buildRuntimeModules,
   buildRuntimeScript,
+  buildTrimmer,
   buildTypeScriptReader,
 } from "./bundles.js";
 
@@ -15,6 +16,7 @@ const steps = [
   buildRuntimeModules,
   buildLibraries,
   buildTypeScriptReader,
+  buildTrimmer,
   buildBrowserPackages,
   buildApiTable,
 ];

@@ -82,6 +82,14 @@ export async function buildTypeScriptReader(): Promise<void> {
   publish(distFile("typescript-reader.cjs"), text);
 }
 
+/** The plugins load it as a bundle. A migrated project gets its source. */
+export async function buildTrimmer(): Promise<void> {
+  const folder = "src/plugins/trim";
+  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: [`${folder}/Trimmer.ts`] });
+  publish(distFile("trimmer.cjs"), text);
+  for (const path of modulesIn(folder)) publish(distFile("trim", path), readFileSync(join(folder, path), "utf8"));
+}
+
 /** The whole runtime in one file, for `as3ts run`. A module starts when it is first asked for. */
 export async function buildRuntimeScript(): Promise<void> {
   const files = modulesIn(runtimeFolder).map((path) => path.slice(0, -".ts".length));

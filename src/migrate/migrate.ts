@@ -17,6 +17,7 @@ import { ownPackages } from "./project/ownPackages.js";
 import { readme } from "./project/readme.js";
 import { allRuntimeModules, RuntimeCopy } from "./project/RuntimeCopy.js";
 import { toolFiles } from "./project/toolFiles.js";
+import { trimmerFiles } from "./project/trimmerFiles.js";
 import { makeReport, type Report } from "./report/Report.js";
 import { reportPage } from "./report/reportPage.js";
 import { surveyProgram } from "./report/survey.js";
@@ -70,6 +71,7 @@ export async function migrate(compiler: Compiler, folder: string, options: Migra
   const modules = [...build.modules, ...(isLibrary ? [libraryModule(build.modules)] : [])].map(moduleFile);
   for (const code of [...modules.map(({ code }) => code), ...app.map(([, code]) => code)]) runtime.noteImportsOf(code);
   if (isLibrary) runtime.noteImportsOf(`import { mount } from "#player";`);
+  const trimmer = isLibrary ? [] : trimmerFiles(runtime);
   // Only the emitter's own imports are sure to be in the form that `noteImportsOf` reads.
   const wholeRuntime = options.wholeRuntime === true || build.modules.some(({ unit }) => unit?.foreign?.script);
   if (wholeRuntime) for (const module of allRuntimeModules()) runtime.specifier(module);
@@ -90,6 +92,7 @@ export async function migrate(compiler: Compiler, folder: string, options: Migra
   for (const [url, path] of loaded) files.set(`public/${url}`, project.files.host.read(path));
   addAssets(files, build);
   for (const [path, text] of copy.files) files.set(`runtime/${path}`, text);
+  for (const [path, text] of trimmer) files.set(path, text);
   files.set("runtime/LICENSE", readFileSync(join(packageRoot, "LICENSE")));
   files.set("README.md", readme(outline));
 

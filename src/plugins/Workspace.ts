@@ -5,6 +5,7 @@ import { inOrder } from "../diagnostics/lists.js";
 import { importFoundLate } from "../diagnostics/messages/port.js";
 import { noSuchPath } from "../diagnostics/messages/project.js";
 import { CONFIG_FILE } from "../options/config.js";
+import { RUNTIME_PREFIX } from "../port/Script.js";
 import { Files } from "../project/Files.js";
 import { SKIPPED_FOLDER } from "../project/Folders.js";
 import { displayPath, isInside, portableRelative } from "../project/paths.js";
@@ -13,10 +14,10 @@ import { SOURCE_FILE, sourceRootOf } from "../project/SourcePath.js";
 import { addTo } from "../util/maps.js";
 import { BundledProgram, type Setting } from "./BundledProgram.js";
 import { writeDeclarations } from "./declarationFiles.js";
-import { importedBy, IMPORTER_FILE, importersBelow } from "./findImported.js";
+import { hasAliasedImport, importedBy, IMPORTER_FILE, importersBelow } from "./findImported.js";
 import { configFileFor } from "./options.js";
 import { compiledModule, publicModule, type Served } from "./servedModules.js";
-import { RUNTIME_FOLDER, trimRuntime } from "./trim/trimRuntime.js";
+import { hasPackageOnRuntime, RUNTIME_FOLDER, trimmerFor, type Trimmer } from "./trimming.js";
 
 const DECLARATIONS_FOLDER = ".as3ts/types";
 /** What a project may be loaded from, besides its sources. */
@@ -32,7 +33,8 @@ export class Workspace {
   /** Set for a production build that runs once. */
   isFinal = false;
   private readonly setting: Setting;
-  private trimmed: Map<string, string> | undefined;
+  /** Null once it is known that nothing is trimmed. */
+  private trimming: Trimmer | null | undefined;
   /** What each file of the application imports. The files that only the bundler found stand for themselves. */
   private readonly imports = new Map<string, readonly string[]>();
   private readonly programs = new Map<string, BundledProgram>();
@@ -56,7 +58,7 @@ export class Workspace {
   owns(id: string): boolean {
     const { path, query } = parse(id);
     if (query.has("as3ts")) return true;
-    if (isInside(RUNTIME_FOLDER, path)) return this.trimmedRuntime().has(path);
+    if (isInside(RUNTIME_FOLDER, path)) return !!this.trimmer();
     if (query.has("raw") || query.has("url")) return false;
     return SOURCE_FILE.test(path) || (SCRIPT_FILE.test(path) && !id.includes("node_modules") && !!this.userOf(path));
   }
@@ -65,7 +67,7 @@ export class Workspace {
     const { path, query } = parse(id);
     if (!query.has("as3ts") && !isInside(RUNTIME_FOLDER, path) && !this.ownerOf(path)) {
       this.imports.set(path, [path]);
-      this.trimmed = undefined;
+      this.trimming = undefined;
       this.owners = undefined;
       const stale = this.staleIds();
       if (stale.length > 0 && this.onStale) this.onStale(stale);
@@ -74,6 +76,16 @@ export class Workspace {
     const loaded = this.contentOf(id);
     this.served.set(id, "code" in loaded ? loaded.code : undefined);
     return loaded;
+  }
+
+  /** Throws if a file that the trimmer never saw imports the runtime. */
+  checkImport(specifier: string, importer: string): void {
+    if (!this.isFinal || !specifier.startsWith(RUNTIME_PREFIX) || !importer) return;
+    const { path, query } = parse(importer);
+    if (query.has("as3ts") || this.imports.has(path) || !this.trimmer()) return;
+    throw new Error(
+      `${displayPath(path)} imports "${specifier}", but lies where as3ts doesn't look for what a build may leave out. Set "trimRuntime" to false.`,
+    );
   }
 
   /** Takes note of a file that changed, appeared or went. Returns whether it may matter to the AS3. */
@@ -155,7 +167,7 @@ export class Workspace {
 
   private contentOf(id: string): Loaded {
     const { path, query } = parse(id);
-    if (isInside(RUNTIME_FOLDER, path)) return { code: this.trimmedRuntime().get(path) ?? readIfThere(path)! };
+    if (isInside(RUNTIME_FOLDER, path)) return { code: this.trimmer()?.runtimeCode(path) ?? readIfThere(path)! };
     const name = query.get("as3ts");
     const program =
       name === null ? this.ownerOf(path) : this.all().find((each) => this.nameOf(each.sourceRoot) === name);
@@ -166,17 +178,21 @@ export class Workspace {
       ? byModulePath.get(query.get("module")!)
       : byFile.get(standIn(compiler!.project.files, path));
     if (!module) return { errors: [noSuchPath(displayPath(path))] };
-    return name === null
-      ? publicModule(module, path, program, this.setting.options.parameters)
-      : compiledModule(module, compiler!.check().plan!);
+    if (name === null) return publicModule(module, path, program, this.setting.options.parameters);
+    const served = compiledModule(module, compiler!.check().plan!);
+    return { ...served, code: this.trimmer()?.compiledCode(module) ?? served.code };
   }
 
-  private trimmedRuntime(): Map<string, string> {
-    if (!this.isFinal || this.setting.options.trimRuntime === false) return new Map();
-    return (this.trimmed ??= trimRuntime([
-      ...this.all().flatMap((program) => program.build().result.modules.map(({ code }) => code)),
-      ...[...this.imports.keys()].filter((path) => IMPORTER_FILE.test(path)).map((path) => readIfThere(path) ?? ""),
-    ]));
+  private trimmer(): Trimmer | null {
+    if (this.trimming !== undefined) return this.trimming;
+    const { trimRuntime = true, entries } = this.setting.options;
+    if (!this.isFinal || !trimRuntime || this.hasFailed()) return null;
+    const scripts = [...this.imports.keys()]
+      .filter((path) => IMPORTER_FILE.test(path))
+      .map((path) => readIfThere(path) ?? "");
+    // What is trimmed depends on all the code, and some of this would turn up only once the runtime is bundled.
+    const isPartlySeen = (!entries && scripts.some(hasAliasedImport)) || hasPackageOnRuntime(this.root);
+    return (this.trimming = isPartlySeen ? null : trimmerFor(this.root, this.all(), scripts));
   }
 
   private nameOf(sourceRoot: string): string {

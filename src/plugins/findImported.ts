@@ -13,6 +13,11 @@ import { scanScriptHeader } from "../project/ported.js";
 export const IMPORTER_FILE: RegExp = /(?<!\.d)\.([cm]?[jt]sx?|html|vue|svelte|astro)$/;
 const OUTPUT_FOLDER = /^(dist|coverage)$/;
 const IMPORT = /^(?![ \t]*(?:\/\/|\*)).*?\b(?:from|import|require)\s*\(?\s*["'`](\.\.?\/[^"'`\n]+\.as)["'`]/gim;
+const ALIASED_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](?!\.\.?\/)[^"'`\n]+\.as["'`]/i;
+
+export function hasAliasedImport(text: string): boolean {
+  return ALIASED_IMPORT.test(text);
+}
 
 export function importersBelow(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

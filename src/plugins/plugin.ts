@@ -8,7 +8,7 @@ import { isRelative } from "../port/loadScript.js";
 import { isInside } from "../project/paths.js";
 import { portedPath } from "../project/ported.js";
 import { SOURCE_FILE } from "../project/SourcePath.js";
-import { RUNTIME_FOLDER } from "./trim/trimRuntime.js";
+import { RUNTIME_FOLDER } from "./trimming.js";
 import type { Workspace } from "./Workspace.js";
 
 const MOST_SHOWN = 10;

@@ -7,6 +7,7 @@ import { moduleNamesOf } from "../plan/identifiers.js";
 import type { Plan } from "../plan/planProgram.js";
 import { SourcePath } from "../project/SourcePath.js";
 import type { BundledProgram } from "./BundledProgram.js";
+import { keptClasses, useOfClass } from "./trim/keptClasses.js";
 
 export interface Served {
   readonly code: string;
@@ -25,21 +26,8 @@ export function compiledModule(module: EmittedModule, { declarations }: Plan): S
           (each) => each.kind === "class" && !each.isInterface && (!!unit.foreign || !declarations.describe(each)),
         )
       : [];
-  const names = classes.map(
-    (each) =>
-      `\nObject.defineProperty(${moduleNamesOf(unit!).of(each)}, "name", { value: ${JSON.stringify(each.name)} });`,
-  );
+  const names = classes.map((each) => useOfClass(moduleNamesOf(unit!).of(each), each.name));
   return { code: code + names.join("") + keptClasses(code), map: module.map() };
-}
-
-/** A runtime class that is loaded only to be found by name needs a use, or the bundler drops its import. */
-function keptClasses(code: string): string {
-  const imports = [...code.matchAll(/^import ("as3ts\/[\w/]+\/([A-Z]\w*)");/gm)];
-  const uses = imports.map(
-    ([, specifier, name], at) =>
-      `\nimport { ${name} as as3ts$${at} } from ${specifier};\nObject.defineProperty(as3ts$${at}, "name", { value: "${name}" });`,
-  );
-  return uses.join("");
 }
 
 /**

@@ -59,7 +59,11 @@ export default function as3ts(options: PluginOptions = {}): Plugin {
       finishBuild();
       for (const path of this.meta.watchMode ? workspace.watchedFiles() : []) this.addWatchFile(path);
     },
-    resolveId: (specifier, importer) => importer && portedInPlaceOf(specifier, dirname(importer.split("?")[0])),
+    resolveId(specifier, importer) {
+      if (!importer) return undefined;
+      workspace.checkImport(specifier, importer);
+      return portedInPlaceOf(specifier, dirname(importer.split("?")[0]));
+    },
     watchChange(path) {
       if (!server) workspace.invalidate(path);
     },

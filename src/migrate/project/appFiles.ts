@@ -30,7 +30,7 @@ import { documentClass, preloader } from "../src/${PROGRAM_MODULE}.js";
 import { settings } from "./settings.js";
 
 const element = document.getElementById("player");
-const parameters = { ...settings.parameters, ...Object.fromEntries(new URLSearchParams(location.search)) };
+const parameters = { ...settings.parameters, ...Object.fromEntries(new URL(location.href).searchParams) };
 
 mount(element, documentClass, { ...settings, parameters, preloader }).ready.then(() => {
   element.dataset.state = "playing";

@@ -10,6 +10,11 @@ npm run dev        # builds the modules again on each change
 npm run typecheck
 npm run headless   # loads it under Node`;
 
+const TRIMMING = `\`tools/trim\` makes the built site smaller by leaving out methods that no code names. If one is reached all the same,
+by a name from a server say, it throws and says so: set \`trimRuntime\` to false in \`vite.config.ts\`.
+
+`;
+
 export function readme(outline: Outline): string {
   const { isLibrary } = outline;
   const name = packageNameOf(outline);
@@ -30,7 +35,7 @@ ${isLibrary ? LIBRARY_COMMANDS : PROGRAM_COMMANDS}
 
 \`src/\` has a module for each AS3 file. ${start}
 
-\`runtime/\` is the part of the Flash API that the code uses, imported as \`#runtime\` and \`#flash/...\`. It is yours to
+${isLibrary ? "" : TRIMMING}\`runtime/\` is the part of the Flash API that the code uses, imported as \`#runtime\` and \`#flash/...\`. It is yours to
 change, under its [licence](runtime/LICENSE).
 
 The last line of each module names a source map, so a debugger shows the original AS3. Delete that line and the \`.map\`

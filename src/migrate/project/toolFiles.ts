@@ -5,6 +5,7 @@ import { packageRoot } from "../../compiler/packageFiles.js";
 import { runtimeModuleFile } from "../../compiler/runtimeModules.js";
 import { PRINT_WIDTH } from "../format/Formatted.js";
 import { LIBRARY_MODULE, packageNameOf, type Outline } from "./Outline.js";
+import { TRIMMER_FOLDER } from "./trimmerFiles.js";
 
 /** Under this condition a library's "#" imports lead to its source, and otherwise to what it has built. */
 const SOURCE_CONDITION = "as3-source";
@@ -104,7 +105,7 @@ function viteConfig({ isLibrary }: Outline): string {
       minify: false,
       sourcemap: true,
     }`
-    : `{ target: "es2022", chunkSizeWarningLimit: 2000, rolldownOptions: { output } }`;
+    : `{ target: "es2022", chunkSizeWarningLimit: 2000, assetsInlineLimit: 0, modulePreload: { polyfill: false }, rolldownOptions: trimRuntime ? {} : { output } }`;
   const resolution = isLibrary
     ? `resolve: { conditions: ["${SOURCE_CONDITION}", ...defaultClientConditions] },
   ssr: { resolve: { conditions: ["${SOURCE_CONDITION}", ...defaultServerConditions] } },`
@@ -112,9 +113,16 @@ function viteConfig({ isLibrary }: Outline): string {
   base: "./",
   // A missing file is a 404, as the program expects, and not the page again.
   appType: "mpa",`;
+  const trimming = isLibrary
+    ? ""
+    : `import { trim } from "./${TRIMMER_FOLDER}/vitePlugin.js";
+
+// \`npm run build\` leaves out the methods that no code names, and one that is reached all the same throws.
+const trimRuntime = true;
+`;
   return `import { pathToFileURL } from "node:url";
 import { ${imports}defineConfig, type Plugin } from "vite";
-
+${trimming}
 /** Under Node, a module reads its embedded files from beside its source. */
 const assetsInPlace: Plugin = {
   name: "assets-in-place",
@@ -124,13 +132,13 @@ const assetsInPlace: Plugin = {
   }),
 };
 
-// AS3 can see a class's name, as in "[object Rock]".
+// AS3 can see a class's name, as in "[object Rock]".${isLibrary ? "" : " The trimming plugin keeps just those names."}
 const output = { keepNames: true };
 
 // \`npm run headless\` is the SSR build.
 export default defineConfig(({ isSsrBuild }) => ({
   ${resolution}
-  plugins: isSsrBuild ? [assetsInPlace] : [],
+  plugins: isSsrBuild ? [assetsInPlace] : ${isLibrary ? "[]" : "trimRuntime ? [trim()] : []"},
   build: isSsrBuild ? { outDir: ".headless", sourcemap: true, copyPublicDir: false, rolldownOptions: { output } } : ${forBrowsers},
 }));
 `;

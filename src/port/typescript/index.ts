@@ -6,8 +6,6 @@ import { readDefinition } from "./readDefinition.js";
 import { exportedValues, readText, usedAtLoad } from "./readImports.js";
 import { readUses } from "./readUses.js";
 
-export { outlineModule } from "./outlineModule.js";
-
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
