@@ -14,6 +14,7 @@ import type {
   Statement,
 } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
+import { isList, ListUses } from "./ListUses.js";
 import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
 import { contains, walk } from "./walk.js";
 
@@ -30,6 +31,7 @@ export class UnitFacts {
   /** Blocks whose errors a catch clause sees. */
   readonly guardedBlocks: Block[] = [];
   readonly dynamicSites: DynamicSite[] = [];
+  readonly lists = new ListUses(this.dynamicSites);
   /** Functions that become values, or are called with the wrong number of arguments. */
   readonly escapingFunctions = new Set<FunctionDefinition>();
   readonly classValues = new Set<ClassDefinition>();
@@ -98,12 +100,14 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       if (node.name && node.definition.home === "local") facts.localNames.add(node.name.text);
       return;
     case "Assignment":
+      if (isList(node.target.type)) facts.lists.noteParent(node, parent);
       return noteStore(facts, definitionOf(node.target), node.operator === "||" || !node.operator ? node.value : node);
     case "Update":
       return noteStore(facts, definitionOf(node.operand), node);
     case "ForIn": {
       const { target } = node;
       const variable = target.kind === "VariableDeclaration" ? target.variables[0].definition : definitionOf(target);
+      if (variable?.kind === "variable" && isList(variable.type)) facts.lists.noteMention(variable, node, undefined);
       return noteStore(facts, variable, undefined);
     }
     case "Import":
@@ -123,18 +127,23 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       return;
     case "New":
     case "Call":
+      if (isList(node.callee.kind === "Member" ? node.callee.object.type : node.type))
+        facts.lists.noteParent(node, parent);
       if (node.kind === "New" && definitionOf(node.callee)?.kind !== "class") facts.valueConstructions.push(node);
       return noteArguments(facts, definitionOf(node.callee), node.args.length, node.kind === "New");
     case "XmlLiteral":
     case "VectorLiteral":
     case "TypeApplication":
       if (node.type?.kind === "class") facts.mentions.add(node.type);
+      if (node.kind === "VectorLiteral") facts.lists.noteParent(node, parent);
   }
 }
 
 function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent: Node | undefined): void {
   const { definition } = node;
   const role = roleOf(node, parent);
+  if (definition?.kind === "variable" && isList(definition.type)) facts.lists.noteMention(definition, node, parent);
+  else if (node.kind === "Member" && isList(node.object.type)) facts.lists.noteParent(node, parent);
   if (!definition) {
     if (!node.type) return;
     const name = node.kind === "Identifier" ? node.name : node.name?.text;
@@ -160,6 +169,7 @@ function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent
 function noteIndex(facts: UnitFacts, node: Index, parent: Node | undefined): void {
   const name = literalKey(node.index);
   if (name === "prototype") facts.usesPrototypes = true;
+  if (isList(node.object.type)) facts.lists.noteParent(node, parent);
   if (isNumeric(node.index.type)) noteProbe(facts, node.object);
   else noteSite(facts, node.object, name, roleOf(node, parent), parent);
 }

@@ -3,6 +3,7 @@ import { filledFieldsOf } from "../../plan/filledFields.js";
 import { loopConstantsOf } from "../../plan/loopConstants.js";
 import { lineage } from "../../semantics/types.js";
 import type { NamespaceDeclaration, Variable, VariableDeclaration } from "../../syntax/tree.js";
+import { annotationOf } from "../expressions/plainVectors.js";
 import { Frame, type Scope } from "../Scope.js";
 import { typeAndValue } from "../statements/variables.js";
 import { joined, quoted, type Code } from "../text/Code.js";
@@ -83,7 +84,7 @@ export function printField(field: Variable, separator: string, classScope: Scope
     modifiersOf(definition, scope),
     readonly,
     module.spelled(field.name, module.plan.keys.of(definition)),
-    isFilled ? module.annotation(definition.type) : value,
+    isFilled ? annotationOf(definition, module) : value,
     ";",
   ];
 }

@@ -19,10 +19,15 @@ import {
 } from "./binary.js";
 import { asNumber, coerce, fits, printAs } from "./coerce.js";
 import { printExpression } from "./expression.js";
-import { isReference, placeOf, type Place } from "./place.js";
+import { isReference, NativePlace, placeOf, type Place } from "./place.js";
+import { isPlain } from "./plainVectors.js";
 
 function targetOf(expression: Expression, scope: Scope, stored: Type, isReadToo: boolean): Place | undefined {
   const node = withoutParentheses(expression);
+  if (node.kind === "Member" && isPlain(node.object, scope)) {
+    // Its `length`, which is JavaScript's own.
+    return new NativePlace(scope.module.types.uint, () => printExpression(node, scope).code);
+  }
   return isReference(node) ? placeOf(node, scope, { stored, isReadToo }) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { definitionOf } from "../../plan/syntaxQueries.js";
 import { isJavaScriptClass, isUntyped } from "../../plan/typeQueries.js";
-import type { FunctionDefinition } from "../../semantics/model.js";
+import type { FunctionDefinition, Type } from "../../semantics/model.js";
 import { isNumeric, qualifiedName } from "../../semantics/types.js";
 import type { Call, Expression, New } from "../../syntax/tree.js";
 import { withoutParentheses } from "../../syntax/walk.js";
@@ -12,6 +12,7 @@ import { printConversion } from "./construct.js";
 import { printExpression } from "./expression.js";
 import { throwing } from "./namePlaces.js";
 import { isReference, placeOf } from "./place.js";
+import { elementOf, isPlain, printPlainVectorCall } from "./plainVectors.js";
 
 export function printCall(node: Call, scope: Scope): Js {
   const { module } = scope;
@@ -22,12 +23,16 @@ export function printCall(node: Call, scope: Scope): Js {
   if (definition?.kind === "class" && !isScoped) return typed(printConversion(node, definition, scope), node.type);
   const isKnown = definition?.kind === "function";
   const place = isReference(callee) ? placeOf(callee, scope) : undefined;
-  const args = printArguments(node, isKnown ? definition : undefined, scope);
+  const isOnArray = callee.kind === "Member" && isPlain(callee.object, scope);
+  const rest = isOnArray ? elementOf(callee.object.type) : undefined;
+  const args = printArguments(node, isKnown ? definition : undefined, scope, rest);
   const refusal =
     isKnown && definition.runtime && !isJavaScriptClass(definition.owner)
       ? refuseCount(node, definition, scope)
       : undefined;
   if (refusal) return typed(refusal, node.type);
+  if (isOnArray)
+    return printPlainVectorCall(node, callee, args, () => typed(place!.call!(args, node), node.type), scope);
   if (place?.call) return typed(place.call(args, node), node.type);
   const value = place?.read() ?? printExpression(callee, scope);
   // JavaScript can't call a class, and a Function or an untyped value may turn out to be one.
@@ -37,8 +42,8 @@ export function printCall(node: Call, scope: Scope): Js {
     return module.callHelper("callFunction", [argument(value), args], node.type);
   }
   const open = span(node.callee.end, node.open + 1);
-  const rest = args === "" ? span(node.open + 1, node.end) : [args, span(node.end - 1, node.end)];
-  return js([operand(value), open, rest], Level.Primary, node.type);
+  const end = args === "" ? span(node.open + 1, node.end) : [args, span(node.end - 1, node.end)];
+  return js([operand(value), open, end], Level.Primary, node.type);
 }
 
 const ARGUMENT_COUNT_MISMATCH = 1063;
@@ -51,19 +56,31 @@ function refuseCount({ args }: Call | New, callee: FunctionDefinition, scope: Sc
   return throwing(scope, ARGUMENT_COUNT_MISMATCH, `${qualifiedName(callee)}()`, String(expected), String(args.length));
 }
 
-/** What stands between the parentheses, coerced to the parameters' types; "" for no arguments. */
-export function printArguments(node: Call | New, callee: FunctionDefinition | undefined, scope: Scope): Code {
+/** What stands between the parentheses, coerced to the parameters' types; "" for no arguments. `rest` is for those after. */
+export function printArguments(
+  node: Call | New,
+  callee: FunctionDefinition | undefined,
+  scope: Scope,
+  rest?: Type,
+): Code {
   if (node.args.length === 0) return "";
-  const edits = node.args.map((each, index) => [each, argument(printArgument(each, index, callee, scope))] as const);
+  const edits = node.args.map(
+    (each, index) =>
+      [each, argument(printArgument(each, callee?.signature.parameters[index] ?? rest, callee, scope))] as const,
+  );
   return rewriteAll(span(node.open + 1, node.end - 1), edits);
 }
 
-function printArgument(node: Expression, index: number, callee: FunctionDefinition | undefined, scope: Scope): Js {
-  const type = callee?.signature.parameters[index];
+function printArgument(
+  node: Expression,
+  type: Type | undefined,
+  callee: FunctionDefinition | undefined,
+  scope: Scope,
+): Js {
   if (!type) return printExpression(node, scope);
   // The built-ins convert their own arguments.
   const convertsItself =
-    isJavaScriptClass(callee.owner) &&
+    isJavaScriptClass(callee?.owner) &&
     (scope.isExact || isUntyped(node.type) || (isNumeric(type) && isNumeric(node.type)));
   return convertsItself ? printExpression(node, scope) : printAs(node, type, scope);
 }

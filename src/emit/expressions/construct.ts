@@ -12,6 +12,7 @@ import { printArguments } from "./call.js";
 import { printAs, printsAlike } from "./coerce.js";
 import { visibleKey } from "./helperPlaces.js";
 import { printExpression } from "./expression.js";
+import { isPlain } from "./plainVectors.js";
 import { isVouchedFor } from "./typeTests.js";
 
 export function printNew(node: New, scope: Scope): Js {
@@ -33,6 +34,7 @@ export function printNew(node: New, scope: Scope): Js {
     return module.callHelper("construct", [argument(callee), printArguments(node, undefined, scope)], node.type);
   }
   if (made.element) {
+    if (isPlain(node, scope)) return js("[]", Level.Primary, node.type);
     return module.callHelper(
       "newVector",
       [module.classValue(made.element), printArguments(node, made.construct, scope)],

@@ -5,6 +5,7 @@ import type { Scope } from "../Scope.js";
 import { quoted, rewriteAll, type Edit } from "../text/Code.js";
 import { printAs } from "./coerce.js";
 import { printExpression } from "./expression.js";
+import { isPlain } from "./plainVectors.js";
 
 /** A leading zero is decimal in AS3, and an error in a JavaScript module. */
 const JAVASCRIPT_NUMBER = /^(?:0[xX][\da-fA-F]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/;
@@ -51,6 +52,7 @@ export function printArray(node: tree.ArrayLiteral, scope: Scope, element: Type)
 export function printVector(node: tree.VectorLiteral, scope: Scope): Js {
   const { module } = scope;
   const items = printArray(node.items, scope, node.element.type);
+  if (isPlain(node, scope)) return js(items.code, Level.Primary, node.type);
   return module.callHelper("vectorOf", [module.classValue(node.element.type), items.code], node.type);
 }
 

@@ -6,6 +6,7 @@ import type { FunctionDefinition, Type, VariableDefinition } from "../../semanti
 import { qualifiedName } from "../../semantics/types.js";
 import type { FunctionNode, Statement, Variable } from "../../syntax/tree.js";
 import { coerce, printAs } from "../expressions/coerce.js";
+import { annotationOf } from "../expressions/plainVectors.js";
 import { hookLines } from "../instrument/handlers.js";
 import { argument, constant, js } from "../js.js";
 import { declareTemporaries, Frame, type Scope } from "../Scope.js";
@@ -149,9 +150,13 @@ export function printBody(node: FunctionNode, scope: Scope, options: BodyOptions
   ]);
 }
 
-export function declareWithDefault(name: string, { type }: VariableDefinition, { module }: Scope): Code {
-  const value = defaultValue(type);
-  return [`let ${name}${module.annotation(type)}`, value === undefined ? "" : [" = ", constant(value).code], ";"];
+export function declareWithDefault(name: string, variable: VariableDefinition, { module }: Scope): Code {
+  const value = defaultValue(variable.type);
+  return [
+    `let ${name}${annotationOf(variable, module)}`,
+    value === undefined ? "" : [" = ", constant(value).code],
+    ";",
+  ];
 }
 
 function returnsByDefault(result: Type, body: Statement): boolean {

@@ -3,6 +3,7 @@ import { defaultValue } from "../../plan/typeQueries.js";
 import type { Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { printAs } from "../expressions/coerce.js";
 import { definitionPlace } from "../expressions/namePlaces.js";
+import { annotationOf } from "../expressions/plainVectors.js";
 import { argument, constant } from "../js.js";
 import type { Scope } from "../Scope.js";
 import { joined, rewriteAll, span, type Code } from "../text/Code.js";
@@ -17,7 +18,7 @@ function equalsSign({ name, annotation, initializer }: Variable, { module }: Sco
 /** `: Type = value`, with the type's default where the variable is given no value here. */
 export function typeAndValue(variable: Variable, scope: Scope, isSetHere = true, isAnnotated = true): Code {
   const { type } = variable.definition;
-  const annotation = isAnnotated ? scope.module.annotation(type) : "";
+  const annotation = isAnnotated ? annotationOf(variable.definition, scope.module) : "";
   if (variable.initializer && isSetHere)
     return [annotation, equalsSign(variable, scope), argument(printAs(variable.initializer, type, scope))];
   const value = defaultValue(type);
