@@ -26,10 +26,10 @@ export const IS_VECTOR: unique symbol = Symbol("Vector");
 const TESTS_NATIVELY = Symbol("testsNatively");
 
 /**
- * On a class's prototype: the first type that one of its instances was found to be of. All callers share what the
+ * On a class's prototype: the types that its instances were found to be of. All callers share what the
  * engine learns in these helpers, and it can learn several shapes for a property but only one class for `instanceof`.
  */
-const KNOWN_TYPE = Symbol("knownType");
+const KNOWN_TYPES = Symbol("knownTypes");
 
 /** `value is Array` */
 export function isArray(value: any): value is any[] {
@@ -43,21 +43,25 @@ export function isType(value: any, type: any): boolean {
 
 function isKnownAs(value: any, type: any): boolean {
   if (type === Array) return isArray(value);
-  return typeof value === "object" && value !== null && value[KNOWN_TYPE] === type && type !== undefined;
+  const known = typeof value === "object" ? value?.[KNOWN_TYPES] : undefined;
+  return known !== undefined && (known[0] === type || known.includes(type));
 }
 
 function testType(value: any, type: any): boolean {
   if (type?.[TESTS_NATIVELY] !== true) return isSpecialType(value, type);
-  if (!(value instanceof type)) return false;
+  // Unlike `instanceof`, a call finds the class's test through a cache.
+  if (!type[Symbol.hasInstance](value)) return false;
   // Vectors of different types share a prototype.
-  if (typeof value === "object" && !Array.isArray(value) && value[KNOWN_TYPE] === undefined) remember(value, type);
+  if (typeof value === "object" && !Array.isArray(value)) remember(value, type);
   return true;
 }
 
 function remember(value: object, type: any): void {
   // A class with a test of its own may accept one of JavaScript's objects, whose prototype we must not change.
   if (Object.hasOwn(type, Symbol.hasInstance) && !classInfos.get(type)?.isInterface) return;
-  Reflect.defineProperty(Object.getPrototypeOf(value), KNOWN_TYPE, { value: type });
+  const prototype = Object.getPrototypeOf(value);
+  if (Object.hasOwn(prototype, KNOWN_TYPES)) prototype[KNOWN_TYPES].push(type);
+  else Reflect.defineProperty(prototype, KNOWN_TYPES, { value: [type] });
 }
 
 function isSpecialType(value: any, type: any): boolean {

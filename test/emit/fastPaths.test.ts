@@ -6,6 +6,7 @@ describe("what is left out", () => {
     ["x:Object", "if (x is Main) trace(Main(x), x as Main);", "if (x instanceof Main) trace(x, x);"],
     ["x:Object", "var m:Main = x as Main;", "const m: Main = x instanceof Main ? x : null;"],
     ["", "var a:Array = [1]; for each (var x:* in a) trace(x);", "const a: any[] = [1]; for (const x of a) trace(x);"],
+    ["...rest", "for each (var x:* in rest) trace(x);", "for (const x of rest ?? []) trace(x);"],
     ["g:Function, a:Array", "g.apply(null, a); g.call(this, 1);", "g.apply(null, a); g.call(this, 1);"],
   ])("(%s) %s", (parameters, source, expected) => {
     expect(emitBody(parameters, source)).toBe(expected);
@@ -55,6 +56,52 @@ describe.each([true, false])("with checks %s", (checks) => {
       d.a = 1; d.b = 2; d.c = 3;
       for each (n in d) { delete d.b; d.c = 4; trace(n); }`;
     expect(await run(body)).toEqual(["1", "2", "3", "1", "4"]);
+  });
+
+  it("reads and stores by a computed key alike each time", async () => {
+    const files = {
+      "Main.as": `package { import flash.display.Sprite; public class Main { function Main() {
+        for each (var o:Object in [new A(), new A(), new B(), new B()]) {
+          for each (var key:String in ["n", "text", "any", "half"]) { o[key] = 2.5; o[key] = undefined; o[key] = "3.5"; }
+          trace(["n", "text", "any", "half", "nothing", "reads"].map(function (key:String, ...rest):* { return o[key]; }));
+        }
+        var sprite:Object = new Sprite();
+        for each (key in ["$listeners", "__proto__"]) try { sprite[key]; } catch (e:Error) { trace(e.errorID); }
+      } } }
+      class A {
+        public var n:int, text:String, any:*, reads:int, stored:Number;
+        public function get half():Number { return stored; }
+        public function set half(value:Number):void { stored = value / 2; }
+        public function get nothing():* { reads++; }
+      }
+      class B extends A { override public function set half(value:Number):void { stored = value + 1; } }`,
+    };
+    const [a, b] = ["3,3.5,3.5,1.75,,1", "3,3.5,3.5,4.5,,1"];
+    expect(await traces(files, { checks })).toEqual([a, a, b, b, "1069", "1069"]);
+  });
+
+  it("keeps a Dictionary's negative keys as names", async () => {
+    const body = `var d:Dictionary = new Dictionary();
+      d[-5] = 1; d["-5"]++; d["-0"] = 3; d[-0] = 4; d["-05"] = 5; d[-2147483649] = 6; d[""] = 7;
+      for (var key:* in d) trace(typeof key, key, d[key]);`;
+    const rest = ["string -05 5", "string -2147483649 6", "string  7"];
+    expect(await run(body)).toEqual(["string -5 2", "string -0 3", "number 0 4", ...rest]);
+  });
+
+  it("makes and lengthens Vectors of any size", async () => {
+    const body = `for each (var n:int in [0, 1, 2, 3, 5000]) {
+        var all:Array = [new Vector.<Number>(n), new Vector.<int>(n), new Vector.<Main>(n), new Vector.<*>(n)];
+        for each (var v:* in all) { v.length += 2000; trace(v.length - n, v[0], v[n + 1999]); }
+      }
+      trace(new <Number>[], new <Number>[1.5], new <Number>[1.5, 2, 3]);`;
+    const lines = ["2000 0 0", "2000 0 0", "2000 null null", "2000 undefined undefined"];
+    expect(await run(body)).toEqual([...Array.from({ length: 5 }, () => lines).flat(), " 1.5 1.5,2,3"]);
+  });
+
+  it("sorts by what a comparison gives as a Number, with undefined last", async () => {
+    const body = `function order(a:int, b:int):* { return a > b ? "0x1" : "-0x1"; }
+      trace([3, 1, 4, 2, 5].sort(order), [3, undefined, 1].sort(order), ["b", "B", "a", ""].sort());`;
+    expect(await run(body)).toEqual(["1,2,3,4,5 1,3, ,B,a,b"]);
   });
 
   it("doesn't take one Vector for another, or a base for its subclass, after a test has passed", async () => {

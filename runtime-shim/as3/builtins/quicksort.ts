@@ -1,16 +1,18 @@
+import { toNumber } from "../conversions.js";
+
 /**
  * Sorts `items[low..high]` with the comparisons that Flash makes, in its order. The sort isn't stable, so that order
  * decides where equal items end up, and programs that shuffle with a random comparison depend on it.
  */
-export function quicksort<T>(items: T[], low: number, high: number, compare: (a: T, b: T) => number): void {
+export function quicksort<T>(items: T[], low: number, high: number, compare: (a: T, b: T) => unknown): void {
   while (high - low >= 3) {
     swap(items, low, low + ((high - low + 1) >>> 1));
     const pivot = items[low];
     let left = low;
     let right = high + 1;
     for (;;) {
-      while (++left <= high && !(compare(items[left], pivot) > 0));
-      while (--right > low && !(compare(items[right], pivot) < 0));
+      while (++left <= high && !(toNumber(compare(items[left], pivot)) > 0));
+      while (--right > low && !(toNumber(compare(items[right], pivot)) < 0));
       if (right < left) break;
       swap(items, left, right);
     }
@@ -25,7 +27,7 @@ export function quicksort<T>(items: T[], low: number, high: number, compare: (a:
     }
   }
   for (let next = low + 1; next <= high; next++) {
-    for (let at = next; at > low && compare(items[at - 1], items[at]) > 0; at--) swap(items, at - 1, at);
+    for (let at = next; at > low && toNumber(compare(items[at - 1], items[at])) > 0; at--) swap(items, at - 1, at);
   }
 }
 

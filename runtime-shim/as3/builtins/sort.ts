@@ -24,6 +24,13 @@ export function sortArray(list: any[], ...args: any[]): any {
   if (typeof options !== "number") refuse(options, "Number");
 
   const items = itemsOf(list);
+  if (options === 0 && !items.includes(undefined) && (compare || items.every((item) => typeof item === "string"))) {
+    // Nobody can tell equal strings apart, and so any sort does for them.
+    if (compare) quicksort(items, 0, items.length - 1, compare as Comparison);
+    else items.sort();
+    for (let index = 0; index < items.length; index++) list[index] = items[index];
+    return list;
+  }
   if (!compare && options & SORT_NUMERIC) {
     const refused = items.findLastIndex((item) => typeof item !== "number" && Number.isNaN(toNumber(item)));
     if (refused >= 0) refuse(items[refused], "Number");

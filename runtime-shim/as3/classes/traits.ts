@@ -25,8 +25,10 @@ export interface Traits {
   readonly hooksFirst: boolean;
   /** Own properties that AS3 can't see. */
   readonly hidden: ReadonlySet<string>;
-  /** The fields that no declaration lists, as far as reads have found them. */
-  readonly foundFields: Set<string>;
+  /** Whether what JavaScript finds under a name is what AS3 does, unless it is a function or starts with "$". */
+  readonly readsAlike: boolean;
+  /** The variables and setters that stores have found under their own keys. The type is null for `*`. */
+  readonly slots: Map<unknown, { readonly type: unknown; readonly setter: Function | undefined }>;
   /** Own properties that start with "$" are the runtime's. */
   readonly hasRuntimeState: boolean;
   /** Where the dynamic properties go for one of JavaScript's own classes, which we must not change. */
@@ -80,16 +82,18 @@ function createInstanceTraits(type: any): Traits {
   const declaration = classInfos.get(type)?.declaration;
   const isBuiltin = builtinTableOf(type) !== undefined;
   const dynamic = isBuiltin ? [Object, Array, Function, RegExp].includes(type) : declaration?.dynamic === true;
+  const hooked = inherited?.hooked || type.prototype?.[GET_PROPERTY] !== undefined;
   return {
     type,
     name: dottedNameOf(type),
     ...indexMembers(inherited, instanceMembersOf(type, inherited?.members)),
     dynamic,
     sealed: !dynamic && (isBuiltin || declaration !== undefined),
-    hooked: inherited?.hooked || type.prototype?.[GET_PROPERTY] !== undefined,
+    hooked,
     hooksFirst: type.prototype?.[HOOKS_FIRST] === true,
     hidden: new Set([...(inherited?.hidden ?? []), ...(declaration?.hidden ?? [])]),
-    foundFields: new Set(),
+    readsAlike: (base === Object || inherited?.readsAlike === true) && !hooked && !isBuiltin && !declaration?.hidden,
+    slots: new Map(),
     hasRuntimeState: inherited?.hasRuntimeState || isRuntimeClass(type),
   };
 }
@@ -104,7 +108,8 @@ export function staticTraitsOf(type: any): Traits {
       ...inherited,
       name: `class ${dottedNameOf(type)}`,
       ...indexMembers(inherited, staticMembersOf(type)),
-      foundFields: new Set(),
+      readsAlike: false,
+      slots: new Map(),
       store: isNativeClass(type) ? {} : undefined,
     };
     staticTraitsByClass.set(type, traits);

@@ -1,30 +1,27 @@
-/** One method closure. An object's closures form a list that hangs from it. */
-interface Binding {
-  readonly method: Function;
-  /** Told apart from the holder, since a class inherits the list of its base. */
-  readonly receiver: unknown;
-  readonly closure: Function;
-  readonly next: Binding | undefined;
-}
-
-const BINDINGS = Symbol("bindings");
+/** On an object, its newest method closure, which starts a list of them all. */
+const CLOSURES = Symbol("closures");
+const NEXT = Symbol("next");
 const METHOD = Symbol("method");
+/** Told apart from the holder of the list, which a class or the object of a plain constructor may have inherited. */
+const RECEIVER = Symbol("receiver");
 
-/** A method as a value. The same object and method always give the same function. */
+/** A method as a value. The same instance and method always give the same function. */
 export function bound<F extends Function>(object: any, method: F): F {
-  const first: Binding | undefined = object[BINDINGS];
-  if (first !== undefined && first.method === method && first.receiver === object) return first.closure as F;
-  return findOrBind(object, method, first) as F;
+  const newest = object[CLOSURES];
+  const isIt = newest !== undefined && newest[METHOD] === method && typeof object === "object";
+  return isIt ? newest : findOrBind(object, method);
 }
 
-function findOrBind(object: any, method: Function, first: Binding | undefined): Function {
-  for (let binding = first; binding !== undefined; binding = binding.next) {
-    if (binding.method === method && binding.receiver === object) return binding.closure;
+/** `bound`, for any value. */
+export function findOrBind(object: any, method: Function): any {
+  const newest = object[CLOSURES];
+  for (let known = newest; known !== undefined; known = known[NEXT]) {
+    if (known[METHOD] === method && known[RECEIVER] === object) return known;
   }
-  const closure = bindMethod(object, method);
-  if (typeof object === "object" || typeof object === "function") {
-    object[BINDINGS] = { method, receiver: object, closure, next: first } satisfies Binding;
-  }
+  const closure: any = bindMethod(object, method);
+  closure[RECEIVER] = object;
+  closure[NEXT] = newest;
+  if (typeof object === "object" || typeof object === "function") object[CLOSURES] = closure;
   return closure;
 }
 

@@ -15,8 +15,15 @@ export function callFunction(callee: any, ...args: any[]): any {
   return typeof callee === "function" && !isClass(callee) ? callee(...args) : invoke(callee, undefined, args);
 }
 
+/** The classes that `construct` has found to need nothing but `new`. */
+const plainClasses = /* @__PURE__ */ new WeakSet<object>();
+
 /** `new callee(...args)` */
 export function construct(callee: any, ...args: any[]): any {
+  return plainClasses.has(callee) ? new callee(...args) : constructAny(callee, ...args);
+}
+
+function constructAny(callee: any, ...args: any[]): any {
   if (isClass(callee)) return constructClass(callee, args);
   if (typeof callee !== "function") throwError(1007);
   const method = methodBehind(callee);
@@ -35,5 +42,6 @@ function constructClass(type: any, args: any[]): any {
   const table = builtinTableOf(type);
   if (table) return (table.construct ?? table.call)(...args);
   const parameters = classInfos.get(type)?.declaration.parameters;
+  if (!parameters) plainClasses.add(type);
   return new type(...(parameters ? coerceArguments(args, parameters, () => `${qualifiedNameOf(type)}()`) : args));
 }

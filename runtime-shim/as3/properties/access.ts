@@ -1,13 +1,24 @@
 import type { Member } from "../classes/members.js";
 import { traitsOf, type Traits } from "../classes/traits.js";
+import { findDefinition } from "../classes/typeNames.js";
 import { isPrimitive, stringOf } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { invoke } from "../functions/invoke.js";
+import { cast } from "../typeTests.js";
 import { deleteDynamic, hasDynamic, readDynamic, writeDynamic } from "./dynamicProperties.js";
 import { findMember } from "./findMember.js";
 import { CALL_PROPERTY, DELETE_PROPERTY, GET_PROPERTY, HAS_PROPERTY, SET_PROPERTY, UNHANDLED } from "./hooks.js";
 import { callMember, readMember, writeMember } from "./memberAccess.js";
-import { Multiname, describeKey, dynamicNameOf, isQName, isRecordAccess, localNameOf, type Key } from "./names.js";
+import {
+  Multiname,
+  describeKey,
+  dynamicNameOf,
+  isProtoKey,
+  isQName,
+  isRecordAccess,
+  localNameOf,
+  type Key,
+} from "./names.js";
 import { hasOwnName } from "./ownProperties.js";
 import { inheritedHolder, mayPrototypesHaveChanged } from "./prototypes.js";
 
@@ -27,29 +38,28 @@ export function getProperty(object: any, key: Key): any {
       return value;
     }
   }
-  return lookUp(object, key);
+  const traits = traitsOf(object);
+  if (traits.readsAlike && typeof key === "string" && !(traits.hasRuntimeState && key[0] === "$") && !isProtoKey(key)) {
+    const value = object[key];
+    if ((value !== undefined && typeof value !== "function") || hasGetter(traits, key)) return value;
+  }
+  return lookUp(object, traits, key);
 }
 
-function lookUp(object: any, rawKey: Key): any {
-  const traits = traitsOf(object);
+/** A getter may not run twice, whatever it gave. */
+function hasGetter(traits: Traits, key: string): boolean {
+  const kind = traits.members.get(key)?.kind;
+  return kind === "get" || kind === "accessor";
+}
+
+function lookUp(object: any, traits: Traits, rawKey: Key): any {
   const key = resolveKey(traits, rawKey);
   const member = findMember(traits, key);
   if (goesToHook(traits, member)) {
     const value = object[GET_PROPERTY](key);
     if (value !== UNHANDLED) return value;
   }
-  if (member) return readMember(object, traits, member);
-  return readField(object, traits, key) ?? readUndeclared(object, traits, key, traits.sealed);
-}
-
-/** A field that no declaration lists. Telling it from JavaScript's own properties is slow, and so is done once. */
-function readField(object: any, traits: Traits, key: Key): any {
-  if (typeof key !== "string" || traits.dynamic || traits.hooked) return undefined;
-  if (!traits.foundFields.has(key)) {
-    if (!hasDynamic(object, traits, key)) return undefined;
-    traits.foundFields.add(key);
-  }
-  return object[key];
+  return member ? readMember(object, traits, member) : readUndeclared(object, traits, key, traits.sealed);
 }
 
 /** Converts a key to a string once, unless it is a name already or a hook may want it whole. */
@@ -72,23 +82,40 @@ function readUndeclared(object: any, traits: Traits, key: Key, mustExist: boolea
 
 /** `object[key] = value` */
 export function setProperty<T>(object: any, key: Key, value: T): T {
-  if (typeof key === "number" && object?.constructor === Array) object[key] = value;
-  else if (isRecordAccess(object, key)) object[key] = value;
-  else store(object, key, value);
+  if (typeof key === "number" && object?.constructor === Array) return (object[key] = value);
+  if (isRecordAccess(object, key)) return (object[key] = value);
+  const traits = traitsOf(object);
+  const slot = traits.slots.get(key);
+  if (slot === undefined) {
+    store(object, traits, key, value);
+    return value;
+  }
+  const { type, setter } = slot;
+  const coerced = type === null || (type === Number && typeof value === "number") ? value : cast(value, type);
+  // V8 takes its slowest path to a setter with a computed key.
+  if (setter === undefined) object[key] = coerced;
+  else setter.call(object, coerced);
   return value;
 }
 
-function store(object: any, rawKey: Key, value: any): void {
-  const traits = traitsOf(object);
+function store(object: any, traits: Traits, rawKey: Key, value: any): void {
   const key = resolveKey(traits, rawKey);
   const member = findMember(traits, key);
   if (goesToHook(traits, member) && object[SET_PROPERTY](key, value) !== UNHANDLED) return;
-  if (member) return writeMember(object, traits, member, value);
-  writeDynamic(object, traits, dynamicNameOf(key) ?? throwError(1056, describeKey(key), traits.name), value);
+  if (!member) {
+    return writeDynamic(object, traits, dynamicNameOf(key) ?? throwError(1056, describeKey(key), traits.name), value);
+  }
+  writeMember(object, traits, member, value);
+  const type = member.type === "*" ? null : findDefinition(member.type);
+  if (traits.readsAlike && member.key === key && type !== undefined) {
+    traits.slots.set(key, { type, setter: Reflect.get(Object.prototype, "__lookupSetter__").call(object, key) });
+  }
 }
 
 /** `object[key](...args)` */
 export function callProperty(object: any, rawKey: Key, ...args: any[]): any {
+  // The call of a function in an untyped value is too common to look up.
+  if (rawKey === "call" && typeof object === "function" && object.prototype === undefined) return object.call(...args);
   const traits = traitsOf(object);
   const key = resolveKey(traits, rawKey);
   const member = findMember(traits, key);

@@ -96,7 +96,8 @@ class Enumeration implements IterableIterator<any> {
     this.elements = NONE;
     this.position = 0;
     // Counting values is much cheaper than listing keys, which makes a string of every index.
-    if (elements !== NONE && visited >= elements.length && Object.values(elements).length <= elements.length) {
+    const list = visited === 0 ? Object.keys : Object.values;
+    if (elements !== NONE && visited >= elements.length && list(elements).length <= elements.length) {
       this.names = NONE;
       return;
     }

@@ -4,7 +4,7 @@ import type { Traits } from "../classes/traits.js";
 import { coerceToNamedType } from "../classes/typeNames.js";
 import { throwError } from "../errors/flashError.js";
 import { coerceArguments } from "../functions/arguments.js";
-import { bindMethod, bound } from "../functions/bound.js";
+import { bindMethod, findOrBind } from "../functions/bound.js";
 import { invoke } from "../functions/invoke.js";
 
 // In each of these, `holder` is where JavaScript's lookup starts: the object, or for `super` its base's prototype.
@@ -19,8 +19,8 @@ export function readMember(object: any, traits: Traits, member: Member, holder: 
     case "set":
       return throwError(1077, member.name, traits.name);
     case "method":
-      if (!traits.store) return bound(object, methodIn(holder, member));
-      // `bound` would leave its cache on one of JavaScript's globals.
+      if (!traits.store) return findOrBind(object, methodIn(holder, member));
+      // That would leave its cache on one of JavaScript's globals.
       if (member.owner !== object) return bindMethod(object, methodIn(holder, member));
       if (!nativeStaticClosures.has(member)) nativeStaticClosures.set(member, bindMethod(object, member.builtin.value));
       return nativeStaticClosures.get(member);

@@ -53,8 +53,13 @@ export function isRecordAccess(object: any, key: Key): boolean {
   return (
     object?.constructor === Object &&
     object !== Math &&
-    (typeof key === "string" ? key !== "__proto__" : typeof key === "number")
+    (typeof key === "string" ? !isProtoKey(key) : typeof key === "number")
   );
+}
+
+/** Comparing lengths first spares the engine a call, for a string that the program has built. */
+export function isProtoKey(key: string): boolean {
+  return key.length === 9 && key === "__proto__";
 }
 
 /** The key as a string, without its namespaces. */

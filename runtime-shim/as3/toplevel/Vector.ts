@@ -26,10 +26,17 @@ import { int } from "./int.js";
 import { uint } from "./uint.js";
 
 /** An Array, of which TypeScript sees only what a Vector shares with it. */
-const Elements = Array as unknown as new <T>() => { [index: number]: T; [Symbol.iterator](): Iterator<T> };
+const Elements = Array as unknown as new <T>(...elements: T[]) => {
+  [index: number]: T;
+  [Symbol.iterator](): Iterator<T>;
+};
 
 /** Beyond this the engine would stop the whole program, where Flash throws. */
 const MOST_ELEMENTS = 2 ** 27;
+
+/** Between these, making room at once is faster than appending, and the engine still keeps the elements in a row. */
+const MANY_ELEMENTS = 2 ** 10;
+const MOST_IN_A_ROW = 2 ** 25;
 
 /** Two Namespace objects can be strictly equal. */
 function comparesByValue(value: any): boolean {
@@ -44,13 +51,12 @@ export class Vector<T> extends Elements<T> {
   /** Null for `*`. */
   declare $elementType: Class;
 
-  constructor(length: uint = 0, fixed: boolean = false) {
-    super();
+  constructor(_length: uint = 0, _fixed: boolean = false) {
+    // Only arguments can make the engine store numbers unboxed from the start. A single one would be a length.
+    if ((new.target as any).$holdsFractions) super(0.5 as T, 0.5 as T);
+    else super();
     this.$fixed = false;
-    this.$elementType = null;
     if (new.target === Vector) throwError(1007);
-    if (length !== 0) this.setLength(length);
-    this.$fixed = Boolean(fixed);
   }
 
   get fixed(): boolean {
@@ -77,8 +83,16 @@ export class Vector<T> extends Elements<T> {
     const wanted = uint(length);
     this.$checkResizable();
     if (wanted > MOST_ELEMENTS) throwError(1000);
-    if (wanted < this.length) this.length = wanted;
-    else this.$fillTo(wanted);
+    const from = this.length;
+    if (wanted < from) {
+      this.length = wanted;
+    } else if (wanted - from < MANY_ELEMENTS || wanted > MOST_IN_A_ROW) {
+      this.$fillTo(wanted);
+    } else {
+      this.$fillTo(from + 1);
+      this.length = wanted;
+      Array.prototype.fill.call(this, this[from], from);
+    }
     return length;
   }
 
@@ -104,11 +118,9 @@ export class Vector<T> extends Elements<T> {
 
   indexOf(searchElement: T, fromIndex: int = 0): int {
     const wanted = this.$coerceSought(searchElement);
-    const isByValue = comparesByValue(wanted);
-    for (let index = clampIndex(fromIndex, this.length); index < this.length; index++) {
-      if (this[index] === wanted || (isByValue && strictEquals(this[index], wanted))) return index;
-    }
-    return -1;
+    const start = clampIndex(fromIndex, this.length);
+    if (!comparesByValue(wanted)) return this.$find(wanted, start);
+    return this.$asArray().findIndex((element, index) => index >= start && strictEquals(element, wanted));
   }
 
   insertAt(index: int, element: T): void {
@@ -148,7 +160,7 @@ export class Vector<T> extends Elements<T> {
     this.$checkResizable();
     const at = int(index) < 0 ? Math.max(this.length + int(index), 0) : int(index);
     const removed = this.get(at);
-    this.$replace(at, 1, []);
+    this.$remove(at, 1);
     return removed;
   }
 
@@ -159,7 +171,10 @@ export class Vector<T> extends Elements<T> {
 
   shift(): T {
     this.$checkResizable();
-    return this.length === 0 ? this.$nothing() : this.removeAt(0);
+    if (this.length === 0) return this.$nothing();
+    const first = this[0];
+    this.$remove(0, 1);
+    return first;
   }
 
   slice(startIndex: int = 0, endIndex: int = 0x7fffffff): Vector<T> {
@@ -236,6 +251,17 @@ export class Vector<T> extends Elements<T> {
     return this.$coerce(value);
   }
 
+  $find(wanted: T, start: number): number {
+    for (let index = start, { length } = this; index < length; index++) if (this[index] === wanted) return index;
+    return -1;
+  }
+
+  $remove(start: number, count: number): void {
+    const length = this.length - count;
+    for (let index = start; index < length; index++) this[index] = this[index + count];
+    this.length = length;
+  }
+
   private $replace(start: number, count: number, items: any[], checksFixed: boolean = true): void {
     if (checksFixed) this.$checkResizable();
     const elements = items.length > 0 ? items.map((item) => this.$coerce(item)) : items;
@@ -245,8 +271,7 @@ export class Vector<T> extends Elements<T> {
       this.$fillTo(length + growth);
       for (let index = length - 1; index >= start + count; index--) this[index + growth] = this[index];
     } else if (growth < 0) {
-      for (let index = start + count; index < length; index++) this[index + growth] = this[index];
-      this.length = length + growth;
+      this.$remove(start, -growth);
     }
     for (let index = 0; index < elements.length; index++) this[start + index] = elements[index];
   }

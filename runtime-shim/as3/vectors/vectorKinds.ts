@@ -11,8 +11,8 @@ import { uint } from "../toplevel/uint.js";
 
 export class IntVector extends Vector<int> {
   constructor(length: uint = 0, fixed: boolean = false) {
-    super(length, fixed);
-    this.$elementType = int;
+    super();
+    prepare(this, int, length, fixed);
   }
 
   override get(index: number): int {
@@ -38,8 +38,8 @@ export class IntVector extends Vector<int> {
 
 export class UintVector extends Vector<uint> {
   constructor(length: uint = 0, fixed: boolean = false) {
-    super(length, fixed);
-    this.$elementType = uint;
+    super();
+    prepare(this, uint, length, fixed);
   }
 
   override get(index: number): uint {
@@ -64,10 +64,12 @@ export class UintVector extends Vector<uint> {
 }
 
 export class NumberVector extends Vector<number> {
+  static readonly $holdsFractions = true;
+
   constructor(length: uint = 0, fixed: boolean = false) {
     super();
-    this.$elementType = Number;
-    prepare(this, 0.5, 0, length, fixed);
+    this[0] = this[1] = 0;
+    prepare(this, Number, length, fixed);
   }
 
   override get(index: number): number {
@@ -111,8 +113,7 @@ export class ObjectVector extends Vector<any> {
   constructor(length: uint = 0, fixed: boolean = false, type: Class = ObjectVector, elementType: Class = null) {
     super();
     this[OWN_CLASS] = type;
-    this.$elementType = elementType;
-    prepare(this, null, elementType === null ? undefined : null, length, fixed);
+    prepare(this, elementType, length, fixed);
   }
 
   override get(index: number): any {
@@ -133,12 +134,23 @@ export class ObjectVector extends Vector<any> {
   }
 
   override $create(): Vector<any> {
-    return new this[OWN_CLASS]();
+    return new (this.constructor as typeof ObjectVector)(0, false, this[OWN_CLASS], this.$elementType);
   }
 
   override $fillTo(length: number): void {
     const blank: any = this.$elementType === null ? undefined : null;
     for (let index = this.length; index < length; index++) this[index] = blank;
+  }
+
+  override $find(wanted: any, start: number): number {
+    for (let index = start, { length } = this; index < length; index++) if (this[index] === wanted) return index;
+    return -1;
+  }
+
+  override $remove(start: number, count: number): void {
+    const length = this.length - count;
+    for (let index = start; index < length; index++) this[index] = this[index + count];
+    this.length = length;
   }
 
   override $nothing(): any {
@@ -165,11 +177,8 @@ export class BooleanVector extends ObjectVector {
   }
 }
 
-/** Holding `sample` for a moment gives the array its final representation now, so that all of its class share a shape. */
-function prepare<T>(vector: Vector<T>, sample: T, blank: T, length: uint, fixed: boolean): void {
-  const count = uint(length);
-  vector[0] = sample;
-  vector[0] = blank;
-  if (count !== 1) vector.setLength(count);
-  vector.fixed = fixed;
+function prepare(vector: Vector<any>, elementType: Class, length: uint, fixed: boolean): void {
+  vector.$elementType = elementType;
+  if (length !== vector.length) vector.setLength(length);
+  if (fixed) vector.$fixed = true;
 }

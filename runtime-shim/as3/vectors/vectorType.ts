@@ -1,6 +1,6 @@
 import { OWN_CLASS, isClass, qualifiedNameOf } from "../classes/classOf.js";
 import { declareClass } from "../classes/declareClass.js";
-import { isPrimitive } from "../conversions.js";
+import { isPrimitive, toNumber } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { getProperty } from "../properties/access.js";
 import { CONVERT } from "../properties/hooks.js";
@@ -68,12 +68,21 @@ function createObjectVectorType(elementType: Class): VectorClass<any> {
 
 /** `new Vector.<T>(length, fixed)` */
 export function newVector<C>(elementType: C, length: uint = 0, fixed: boolean = false): Vector<ElementOf<C>> {
-  return new (vectorType(elementType))(length, fixed);
+  const type: Class = vectorType(elementType);
+  // The engine inlines a constructor only at a `new` that has seen no other.
+  if (type === NumberVector) return new NumberVector(length, fixed) as Vector<any>;
+  if (type === IntVector) return new IntVector(length, fixed) as Vector<any>;
+  if (type === UintVector || type === ObjectVector || elementType === Boolean) return new type(length, fixed);
+  return new ObjectVector(length, fixed, type, elementType);
 }
 
 /** `new <T>[...elements]` */
 export function vectorOf<C>(elementType: C, elements: readonly any[]): Vector<ElementOf<C>> {
-  return newVector(elementType).$append(elements);
+  if (elementType !== Number) return newVector(elementType).$append(elements);
+  // It starts with room for two, which is slow to give up.
+  const vector: Vector<any> = newVector(Number, elements.length);
+  for (let index = 0; index < elements.length; index++) vector[index] = toNumber(elements[index]);
+  return vector;
 }
 
 /** `Vector.<T>(value)`: the value itself if it is such a Vector, or else a copy of anything with a length. */

@@ -19,14 +19,22 @@ import {
 import { Multiname, indexOrName, multiname, type Key } from "../../as3/properties/names.js";
 import { inheritedProperty, mayPrototypesHaveChanged } from "../../as3/properties/prototypes.js";
 
-/** An object is its own key. Any other value is a name, so 5 and "5" are one key. */
+/** An object is its own key. Any other value is a name, so 5 and "5" are one key. An integer's name is kept as the number. */
 function entryKey(key: Key): unknown {
-  return typeof key === "object" && key !== null ? key : otherKey(key);
+  if (typeof key === "number" ? (key | 0) === key : typeof key === "object" && key !== null) return key;
+  // No integer starts with a character after "9".
+  return typeof key === "string" && key.length > 0 && key.charCodeAt(0) > 57 ? key : otherKey(key);
 }
 
 function otherKey(key: Key): unknown {
-  if (typeof key === "function") return key;
-  return typeof key === "number" && key >>> 0 === key ? key : indexOrName(stringOf(key));
+  if (typeof key === "function" || (typeof key === "number" && key >>> 0 === key)) return key;
+  const name = stringOf(key);
+  return name[0] === "-" && String(+name | 0) === name ? +name : indexOrName(name);
+}
+
+/** A key as `for..in` gives it. */
+function shownKey(entry: unknown): unknown {
+  return typeof entry === "number" && entry < 0 ? String(entry) : entry;
 }
 
 const INHERITED_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
@@ -52,17 +60,20 @@ function hookKey(key: Key): unknown {
 /** Goes by the keys at the start, since a Map would visit a key again if the loop deleted and restored it. */
 class EntryIterator implements IterableIterator<any> {
   private readonly dictionary: Dictionary;
-  private readonly yieldsValues: boolean;
   private readonly keys: unknown[];
+  /** As they were at the start, or null for a loop over keys. */
+  private readonly values: unknown[];
   private readonly deletions: number;
+  private readonly stores: number;
   private position = 0;
   private inherited: Iterator<any> = null;
 
   constructor(dictionary: Dictionary, yieldsValues: boolean) {
     this.dictionary = dictionary;
-    this.yieldsValues = yieldsValues;
     this.keys = [...dictionary.$entries.keys()];
+    this.values = yieldsValues ? [...dictionary.$entries.values()] : null;
     this.deletions = dictionary.$deletions;
+    this.stores = dictionary.$stores;
   }
 
   [Symbol.iterator](): this {
@@ -70,17 +81,18 @@ class EntryIterator implements IterableIterator<any> {
   }
 
   next(): IteratorResult<any> {
-    const { dictionary, keys } = this;
+    const { dictionary, keys, values } = this;
     if (dictionary.$deletions !== this.deletions) {
       while (this.position < keys.length && !dictionary.$entries.has(keys[this.position])) this.position++;
     }
     let value: any;
     let done = false;
     if (this.position < keys.length) {
-      const key = keys[this.position++];
-      value = this.yieldsValues ? dictionary.$entries.get(key) : key;
+      const at = this.position++;
+      if (values === null) value = shownKey(keys[at]);
+      else value = dictionary.$stores === this.stores ? values[at] : dictionary.$entries.get(keys[at]);
     } else {
-      this.inherited ??= enumerateInherited(dictionary, this.yieldsValues);
+      this.inherited ??= enumerateInherited(dictionary, values !== null);
       ({ value, done } = this.inherited?.next() ?? { value, done: true });
     }
     return { value, done } as IteratorResult<any>;
@@ -93,8 +105,9 @@ export class Dictionary {
 
   readonly $entries: Map<unknown, any> = new Map();
   $weakKeys: boolean = false;
-  /** Tells a loop whether the keys that it began with are all still there. */
+  /** These tell a loop whether the keys and values that it began with are all still there. */
   $deletions = 0;
+  $stores = 0;
   /** A subclass may have members, or be sealed, so its names take the long way. */
   private readonly $isSubclass: boolean;
 
@@ -123,6 +136,7 @@ export class Dictionary {
   set<T>(key: Key, value: T): T {
     if (this.$isSubclass) return setProperty(this, multiname(key, ""), value);
     this.$entries.set(entryKey(key), value);
+    this.$stores++;
     return value;
   }
 
@@ -152,6 +166,7 @@ export class Dictionary {
       throwError(1056, entry, traitsOf(this).name);
     }
     this.$entries.set(entry, value);
+    this.$stores++;
   }
 
   [HAS_PROPERTY](key: Key): boolean | typeof UNHANDLED {
