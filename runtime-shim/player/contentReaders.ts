@@ -9,6 +9,8 @@ import type { Player } from "./Player.js";
 export interface LoadedContent extends ContentFacts {
   /** Called inside `Player.run`. */
   create(info: LoaderInfo): DisplayObject;
+  /** Called once the content is in its Loader. */
+  start?(): void;
 }
 
 const SIGNATURES: [start: RegExp, contentType: string][] = [

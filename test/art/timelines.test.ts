@@ -162,3 +162,17 @@ test("the program has the size and version of its main timeline's SWF", async ()
   const { lines } = await play({ "Main.as": classFile("Main", body), "art.swf": art });
   expect(lines).toEqual([`${art.length} 10 ${art.length}`]);
 });
+
+test.each([
+  [20, false],
+  [60, true],
+])("text of %i pixels with advanced anti-aliasing lies between pixels: %s", async (size, isBlended) => {
+  const art = s.swf([
+    [s.font(1, "Blocks", "A"), s.textField(2, 1, size, "A"), s.place(1, 2, { name: "field", x: 10.5 })],
+  ]);
+  const Main = classFile("Main", `field.height = 90; field.antiAliasType = "advanced";`);
+  const { pixel } = await play({ "Main.as": Main, "art.swf": art });
+  const edge = [10, 11].map((x) => pixel(x, 10));
+  expect(edge).toContain(0);
+  expect(edge.some((color) => color !== 0 && color !== 0xffffff)).toBe(isBlended);
+});

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeBuild } from "../../dist/index.js";
 import { installInto, node, typeCheck } from "../support/built.js";
-import { abc, callOwn, literal, LOGIC, registering } from "./abcWriter.js";
+import { abc, call, callOwn, literal, LOGIC, member, registering, THIS } from "./abcWriter.js";
 import { libraryFrames } from "./samples.js";
 import { classFile, compilerOf, play } from "./support.js";
 import * as s from "./swfWriter.js";
@@ -161,6 +161,22 @@ describe("Loader", () => {
     const { lines, errors, pixel } = await play({ "Main.as": loading(body), "level.swf": level }, { frames: 4 });
     expect([lines[0], new Set(lines.slice(1)), errors]).toEqual(["[object Bulb] false 100", new Set(["1"]), []]);
     expect(pixel(5, 5)).toBe(0x00ff00);
+  });
+
+  test("runs the first frame's script inside the Loader, before complete", async () => {
+    const methods = { frame1: { code: call(member(member(THIS, "parent"), "parent"), "greet") } };
+    const code = abc({ name: "Level", base: "flash.display.MovieClip", construct: registering(1), methods });
+    const Main = loading(`trace("complete");`).replace("public function", `$& greet():void { trace("script"); } $&`);
+    const files = { "Main.as": Main, "level.swf": s.swf([[s.code(code), s.links({ Level: 0 })]]) };
+    expect(await play(files, { frames: 3 })).toMatchObject({ lines: ["script", "complete"], errors: [] });
+  });
+
+  test("runs a script that names a clip's own members without this", async () => {
+    const methods = { frame1: { code: [0x5e, "rotation", literal(90), 0x61, "rotation"] } };
+    const code = abc({ name: "Level", base: "flash.display.MovieClip", construct: registering(1), methods });
+    const level = s.swf([[s.code(code), s.links({ Level: 0 })]]);
+    const files = { "Main.as": loading("trace(loader.content.rotation);"), "level.swf": level };
+    expect(await play(files, { frames: 3 })).toMatchObject({ lines: ["90"], errors: [] });
   });
 
   test("reports a damaged SWF as an ioError", async () => {

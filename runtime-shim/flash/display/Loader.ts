@@ -130,6 +130,7 @@ export class Loader extends DisplayObjectContainer {
     info.$content = loaded.create(info);
     info.$content.$loaderInfo = info;
     insertChild(this, info.$content, 0);
+    loaded.start?.();
     for (const type of [Event.INIT, Event.COMPLETE]) if (attempt === this.$attempt) info.$dispatch(new Event(type));
   }
 

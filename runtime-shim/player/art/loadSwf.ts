@@ -9,6 +9,7 @@ import { constructRoot } from "../list/rootUnderConstruction.js";
 import type { Player } from "../Player.js";
 import { nextInstanceNumber } from "../timeline/placing.js";
 import type { Timeline } from "../timeline/Timeline.js";
+import { Timelines } from "../timeline/Timelines.js";
 import { dottedNameOf } from "./abc/model.js";
 import { readAbc } from "./abc/readAbc.js";
 import { ArtLibrary } from "./ArtLibrary.js";
@@ -58,9 +59,18 @@ export async function loadSwf(bytes: Uint8Array, player: Player): Promise<Loaded
     // It comes between two frames, so its first has yet to be shown.
     const timeline: Timeline = root.$playhead;
     timeline?.timelines.rest(timeline);
-    timeline?.timelines.$runFrameScripts();
     return root;
   };
+  // The first frame's scripts see their Loader, and through it the stage.
+  const start = (): void => player.service(Timelines).$runFrameScripts();
   const { width, height, frameRate, swfVersion } = art;
-  return { contentType: SWF_TYPE, width: Math.trunc(width), height: Math.trunc(height), frameRate, swfVersion, create };
+  return {
+    contentType: SWF_TYPE,
+    width: Math.trunc(width),
+    height: Math.trunc(height),
+    frameRate,
+    swfVersion,
+    create,
+    start,
+  };
 }
