@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { distFile, packageRoot } from "../../src/compiler/packageFiles.js";
-import { hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
+import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
 import { buildKeepingGoing } from "./keepGoing.js";
 
 /** Extraction loads TypeScript, which is slow, so it runs only when the runtime or the extractor has changed. */
@@ -23,6 +23,6 @@ export async function buildApiTable(): Promise<void> {
   const script = join(cache, "extractApiTable.cjs");
   publish(script, extractor);
   const { extractApiTable } = createRequire(script)(script);
-  publish(distFile("api.json"), JSON.stringify(extractApiTable(runtimeFolder)));
+  publish(distFile("api.json"), asAscii(JSON.stringify(extractApiTable(runtimeFolder))));
   publish(stamp, hash);
 }

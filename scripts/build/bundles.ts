@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distFile } from "../../src/compiler/packageFiles.js";
 import { runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
-import { hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
+import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
 import { buildKeepingGoing } from "./keepGoing.js";
 
 /** Packages that are native, large or seldom needed. They load from node_modules when they are first used. */
@@ -47,11 +47,29 @@ const withoutSubprocesses: Plugin = {
   },
 };
 
+/** These build large tables as they load, and most calls never use them. They load from node_modules when first asked. */
+const loadedOnUse: Plugin = {
+  name: "loaded-on-use",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(fflate(\/browser)?|jsonc-parser)$/ }, ({ path, namespace }) =>
+      namespace === "on-use"
+        ? { path, external: true }
+        : { path: path === "fflate" ? "fflate/browser" : path, namespace: "on-use" },
+    );
+    // esbuild copies a module's own properties at once, but keeps its prototype.
+    bundler.onLoad({ filter: /./, namespace: "on-use" }, ({ path }) => ({
+      contents: `module.exports = Object.create(new Proxy({}, {
+        get: (_, name) => (name === "__esModule" ? true : require(${JSON.stringify(path)})[name]),
+      }));`,
+    }));
+  },
+};
+
 /** Writes a bundle in the form that `CachedScript` loads. */
 async function buildScript(name: string, options: BuildOptions): Promise<void> {
   const [{ text }] = await buildKeepingGoing({ ...asCommonJs, ...options });
   // esbuild leaves other characters only in comments and regular expressions, where an escape means the same.
-  const ascii = text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const ascii = asAscii(text);
   publish(
     distFile(name),
     `// ${hashOf(text)}\n(function (module, require, importMetaUrl) {"use strict";\n${ascii}})\n`,
@@ -59,7 +77,10 @@ async function buildScript(name: string, options: BuildOptions): Promise<void> {
 }
 
 export async function buildCommand(): Promise<void> {
-  await buildScript("commands.script", { entryPoints: ["src/cli/main.ts"], plugins: [withoutSubprocesses] });
+  await buildScript("commands.script", {
+    entryPoints: ["src/cli/main.ts"],
+    plugins: [withoutSubprocesses, loadedOnUse],
+  });
   const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
   const header = `#!/usr/bin/env node
 const importMetaUrl = import.meta.url;

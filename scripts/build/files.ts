@@ -27,3 +27,8 @@ export function hashOf(...texts: string[]): string {
   for (const text of texts) hash.update(text);
   return hash.digest("hex").slice(0, 16);
 }
+
+/** For JavaScript and JSON. Node reads such text at half the size, and without decoding it. */
+export function asAscii(text: string): string {
+  return text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

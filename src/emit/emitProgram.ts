@@ -12,7 +12,8 @@ import { printModule } from "./module/printModule.js";
 import { Queries } from "./Queries.js";
 import { addedPassage, assemble, passageOf, type Assembled, type Passage, type SourceMap } from "./text/assemble.js";
 import type { Code } from "./text/Code.js";
-import { erase, restoreComments, toPieces } from "./text/pieces.js";
+import { restoreComments } from "./text/comments.js";
+import { erase, toPieces } from "./text/pieces.js";
 
 export interface EmitOptions extends AssetOptions {
   readonly embeds?: Embeds["byDefinition"];

@@ -5,10 +5,11 @@ import type { ClassDefinition, Definition, MemberDefinition } from "../semantics
 import { lineage } from "../semantics/types.js";
 import type { Node, Statement, Variable } from "../syntax/tree.js";
 import { flatten, superCallOf } from "../syntax/walk.js";
-import { activityOf, constructionOf, initialisedFields } from "./activity.js";
+import { constructionOf, initialisedFields } from "./activity.js";
 import { effectsFinder, type EffectsOf } from "./effects.js";
 import { aboutDefinition, foreignInitNameOf, isForeign, isUnsplittable } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
+import { instanceUseOf } from "./instanceUse.js";
 import { capitalised, freeName } from "./identifiers.js";
 import { definitionOf, isFunction, isOwnMember, isRepeatable, usesInstance } from "./syntaxQueries.js";
 import { instanceMembers } from "./typeQueries.js";
@@ -168,14 +169,14 @@ function seesDerivedFields(ancestor: ClassDefinition, definition: ClassDefinitio
     }
   };
   for (const node of reached) {
-    const activity = activityOf(node);
-    if (activity.thisEscapes) return true;
-    for (const member of activity.ownMembers) {
+    const use = instanceUseOf(node);
+    if (use.thisEscapes) return true;
+    for (const member of use.members) {
       if (member.kind === "variable" && below.includes(member.owner!)) return true;
       dispatches ||= member.name === "dispatchEvent";
       follow(member);
     }
-    listeners.push(...activity.ownListeners);
+    listeners.push(...use.listeners);
     if (dispatches) listeners.splice(0).forEach(follow);
   }
   return false;

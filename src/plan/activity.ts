@@ -1,20 +1,19 @@
 /** What a piece of code does when it runs: whom it calls, and what it touches. */
-import type { ClassDefinition, Definition, FunctionDefinition, MemberDefinition } from "../semantics/model.js";
+import type { ClassDefinition, Definition, FunctionDefinition } from "../semantics/model.js";
 import type { Identifier, Member, Node, Selector, Variable } from "../syntax/tree.js";
-import { definitionOf, isOwnMember, roleOf } from "./syntaxQueries.js";
+import { definitionOf, roleOf } from "./syntaxQueries.js";
 import { instanceMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
 
+/** Its lists may repeat an item. */
 class Activity {
-  readonly calls = new Set<FunctionDefinition>();
-  readonly constructs = new Set<ClassDefinition>();
+  readonly calls: FunctionDefinition[] = [];
+  readonly constructs: ClassDefinition[] = [];
   /** Names of the properties that it looks up at run time. */
-  readonly dynamicNames = new Set<string>();
-  readonly ownMembers = new Set<MemberDefinition>();
-  /** Own methods that it only hands to `addEventListener`. */
-  readonly ownListeners = new Set<MemberDefinition>();
+  readonly dynamicNames: string[] = [];
+
   callsUnknown = false;
-  thisEscapes = false;
+
   /** Reads or changes something that outlives the objects at hand: a static variable, or the output. */
   readsState = false;
   writesState = false;
@@ -30,11 +29,9 @@ export function activityOf(root: Node): Activity {
   walk(root, (node, parent) => {
     if (node.kind === "Identifier" || node.kind === "Member" || node.kind === "Selector") {
       noteName(activity, node, parent);
-    } else if (node.kind === "This") {
-      activity.thisEscapes ||= !parent || !isOwnMember(parent);
     } else if (node.kind === "Call" || node.kind === "New") {
       const callee = definitionOf(node.callee);
-      if (callee?.kind === "class" && node.kind === "New") activity.constructs.add(callee);
+      if (callee?.kind === "class" && node.kind === "New") activity.constructs.push(callee);
       else if (callee?.kind !== "function" && callee?.kind !== "class" && node.callee.kind !== "Super") {
         activity.callsUnknown ||= callee !== undefined || node.kind === "New" || node.callee.kind !== "Member";
       }
@@ -47,22 +44,19 @@ export function activityOf(root: Node): Activity {
 function noteName(activity: Activity, node: Identifier | Member | Selector, parent: Node | undefined): void {
   const { definition } = node;
   if (!definition) {
-    if (node.kind !== "Identifier" && node.name) activity.dynamicNames.add(node.name.text);
+    if (node.kind !== "Identifier" && node.name) activity.dynamicNames.push(node.name.text);
     return;
   }
+  if (definition.kind === "variable" && !isShared(definition)) return;
   const role = roleOf(node, parent);
-  if (definition.kind !== "class" && isOwnMember(node)) {
-    const listens =
-      role === "read" && parent?.kind === "Call" && definitionOf(parent.callee)?.name === "addEventListener";
-    (listens ? activity.ownListeners : activity.ownMembers).add(definition);
-  }
+
   if (definition.kind === "function" && role === "call") {
-    activity.calls.add(definition);
+    activity.calls.push(definition);
     if (definition.runtime) noteRuntimeCall(activity, definition);
   } else if (definition.kind === "accessor") {
-    if (definition.getter) activity.calls.add(definition.getter);
-    if (definition.setter && role === "write") activity.calls.add(definition.setter);
-  } else if (definition.kind === "variable" && isShared(definition)) {
+    if (definition.getter) activity.calls.push(definition.getter);
+    if (definition.setter && role === "write") activity.calls.push(definition.setter);
+  } else if (definition.kind === "variable") {
     if (role === "write") activity.writesState = true;
     else activity.readsState ||= !definition.constant;
   }

@@ -34,8 +34,8 @@ function ownEffects(node: Node): Effects {
 function calleesOf(node: Node): Node[] {
   if (ownEffects(node).writes) return [];
   const { calls, constructs } = activityOf(node);
-  const parts = [...constructs].flatMap(lineage).flatMap(constructionOf);
-  return [...[...calls].flatMap((callee) => callee.node ?? []), ...parts];
+  const parts = constructs.flatMap(lineage).flatMap(constructionOf);
+  return [...calls.flatMap((callee) => callee.node ?? []), ...parts];
 }
 
 function together(all: readonly Effects[]): Effects {

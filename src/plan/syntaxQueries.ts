@@ -54,26 +54,28 @@ export function usesInstance(root: Node): boolean {
 
 /** Whether evaluating it a second time gives the same value and does nothing more. */
 export function isRepeatable(root: Expression): boolean {
-  return !contains(root, (node) => {
-    switch (node.kind) {
-      case "Identifier":
-      case "Member":
-        return node.definition?.kind === "accessor" && node.definition.unit !== undefined;
-      case "Call":
-        return definitionOf(node.callee)?.kind !== "class";
-      case "Unary":
-        return node.operator === "delete";
-      case "New":
-      case "Update":
-      case "Assignment":
-      case "ArrayLiteral":
-      case "ObjectLiteral":
-      case "XmlLiteral":
-        return true;
-      default:
-        return false;
-    }
-  });
+  return root.kind === "Identifier" ? !mayDoMore(root) : !contains(root, mayDoMore);
+}
+
+function mayDoMore(node: Node): boolean {
+  switch (node.kind) {
+    case "Identifier":
+    case "Member":
+      return node.definition?.kind === "accessor" && node.definition.unit !== undefined;
+    case "Call":
+      return definitionOf(node.callee)?.kind !== "class";
+    case "Unary":
+      return node.operator === "delete";
+    case "New":
+    case "Update":
+    case "Assignment":
+    case "ArrayLiteral":
+    case "ObjectLiteral":
+    case "XmlLiteral":
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** Whether a statement outside any function runs, as opposed to declaring something. */

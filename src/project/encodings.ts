@@ -1,5 +1,7 @@
 /** Tells a file's encoding from its bytes. */
 
+import { isAscii } from "node:buffer";
+
 export interface Decoding {
   readonly text: string;
   readonly encoding: string;
@@ -24,6 +26,8 @@ export function encodingNamed(label: string): string | undefined {
 export function decodeBytes(bytes: Uint8Array, fallback?: string): Decoding {
   const marked = markedEncoding(bytes);
   if (marked) return decodeAs(marked, bytes);
+  if (isAscii(bytes))
+    return { text: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1"), encoding: "utf-8" };
   const text = tryDecode("utf-8", bytes);
   if (text !== undefined) return { text, encoding: "utf-8" };
   const named = fallback ?? declaredEncoding(bytes);

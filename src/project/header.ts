@@ -1,5 +1,7 @@
 /** What can be told about a source file without parsing it, which is enough to find a project's shape. */
 
+import { interned } from "../util/strings.js";
+
 export interface Header {
   /** Undefined for a file with no package block: script code, or a fragment to include. */
   readonly packageName: string | undefined;
@@ -43,10 +45,10 @@ function headerIn(code: string): Header {
   const definition = packageMatch && DEFINITION.exec(code.slice(packageMatch.index));
   const before = packageMatch && definition ? code.slice(0, packageMatch.index + definition.index) : "";
   return {
-    packageName: packageMatch ? (packageMatch[1] ?? "").replace(/\s/g, "") : undefined,
-    name: definition?.[2],
+    packageName: packageMatch ? interned((packageMatch[1] ?? "").replace(/\s/g, "")) : undefined,
+    name: definition ? interned(definition[2]) : undefined,
     isClass: definition?.[1] === "class",
-    base: definition?.[3],
+    base: definition?.[3] && interned(definition[3]),
     hasDocumentMetadata: /\[\s*(SWF|Frame)\s*\(/.test(before),
   };
 }

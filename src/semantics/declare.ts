@@ -37,7 +37,7 @@ export function declareUnit(unit: SourceUnit): void {
 
 /** Declares what the statements of a file, package block, class or function hold, at any depth. */
 export function declareStatements(statements: readonly tree.Statement[], scope: Scope, instance?: Scope): void {
-  for (const statement of statements) hoist(statement, scope, true, instance);
+  for (let index = 0; index < statements.length; index++) hoist(statements[index], scope, true, instance);
 }
 
 /** `isDirect` is false inside another statement. `instance` is given directly in a class body. */

@@ -3,7 +3,7 @@ import { unexpectedCharacter, unterminated } from "../diagnostics/messages/synta
 import { decodeEscapes } from "./escapes.js";
 import { PUNCTUATORS, TERMINALS, type Terminal, type Token } from "./tokens.js";
 import type { Span } from "./tree.js";
-import { wordOf } from "./words.js";
+import { nextHash, wordAt, wordOf, type Word } from "./words.js";
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -149,17 +149,18 @@ export class Lexer {
 
   private word(start: number): Token {
     const { text } = this;
-    let end = start + 1;
+    let end = start;
+    let hash = 0;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if (code >= ASCII_END || code === BACKSLASH) return this.unusualWord(start);
       if (IS_WORD_PART[code] === 0) break;
+      hash = nextHash(hash, code);
     }
-    return this.wordToken(text.slice(start, end), start, end);
+    return this.wordToken(wordAt(text, start, end, hash), start, end);
   }
 
-  private wordToken(spelling: string, start: number, end: number): Token {
-    const word = wordOf(spelling);
+  private wordToken(word: Word, start: number, end: number): Token {
     return this.token(word.terminal, word.text, start, end);
   }
 
@@ -177,7 +178,7 @@ export class Lexer {
       image += character;
       end += (escape ?? character).length;
     }
-    return image === "" ? this.strayCharacter(start) : this.wordToken(image, start, end);
+    return image === "" ? this.strayCharacter(start) : this.wordToken(wordOf(image), start, end);
   }
 
   private number(start: number): Token {

@@ -282,7 +282,7 @@ export interface Metadata extends Span {
 
 /** A declaration's range starts at its first metadata, `CONFIG::` condition or modifier. */
 export interface Attributes extends Span {
-  metadata: Metadata[];
+  metadata: readonly Metadata[];
   modifiers: ModifierKeyword[];
   /** A custom namespace among the modifiers. */
   namespace: Identifier | undefined;

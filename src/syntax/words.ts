@@ -1,3 +1,4 @@
+import { interned } from "../util/strings.js";
 import { KEYWORDS, TERMINALS, type Terminal } from "./tokens.js";
 
 export interface Word {
@@ -5,26 +6,23 @@ export interface Word {
   readonly text: string;
 }
 
-/** A watcher meets new names for as long as it runs. */
-const MOST_WORDS = 200_000;
+const SLOTS = 1 << 14;
 
-const words = new Map<string, Word>();
+/** The last word met with each hash. */
+const recent: (Word | undefined)[] = Array(SLOTS);
 
-/** Gives every occurrence of a name the same string, which keeps trees small and makes comparing names cheap. */
+export function nextHash(hash: number, code: number): number {
+  return (hash * 37 + code) & (SLOTS - 1);
+}
+
+/** The word between two offsets. Most have been met before, and are not cut out again. */
+export function wordAt(source: string, start: number, end: number, hash: number): Word {
+  const known = recent[hash];
+  if (known?.text.length === end - start && source.startsWith(known.text, start)) return known;
+  return (recent[hash] = wordOf(source.slice(start, end)));
+}
+
 export function wordOf(spelling: string): Word {
-  return words.get(spelling) ?? addWord(spelling);
-}
-
-function addWord(spelling: string): Word {
-  if (words.size >= MOST_WORDS) words.clear();
-  const word = { terminal: KEYWORDS.get(spelling) ?? TERMINALS.identifier, text: asPropertyKey(spelling) };
-  words.set(word.text, word);
-  return word;
-}
-
-/** V8 compares property keys by address, and they keep no hold on the source that they were cut from. */
-function asPropertyKey(text: string): string {
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0];
+  const text = interned(spelling);
+  return { terminal: KEYWORDS.get(text) ?? TERMINALS.identifier, text };
 }

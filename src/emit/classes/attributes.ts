@@ -35,11 +35,11 @@ export function strayMetadata(node: Span, { module: { text, unit } }: Scope): Co
 }
 
 export function accessModifier({ access, kind, owner, name, home }: Definition, { module }: Scope): string {
-  if (access !== "private" && access !== "protected") return "";
+  if (!module.isTypeScript || (access !== "private" && access !== "protected")) return "";
   // A getter and a setter of different access are one property, which takes the wider.
   const namesakes = (home === "static" ? owner!.staticMembers : owner!.instanceMembers).get(name) ?? [];
   const isShared = kind === "function" && namesakes.filter((each) => each.kind === "accessor").length > 1;
-  return isShared ? "" : module.typeScript(access + " ");
+  return isShared ? "" : access + " ";
 }
 
 export function modifiersOf(definition: Definition, scope: Scope): string {

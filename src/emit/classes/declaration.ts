@@ -13,15 +13,20 @@ function propertyKey(key: string): string {
   return key === "__proto__" ? `[${quoted(key)}]` : key;
 }
 
+function pairsOf(entries: Entries): string[] {
+  return entries.filter((entry) => entry[1]).map((entry) => `${propertyKey(entry[0])}: ${entry[1]}`);
+}
+
 function inline(entries: Entries): string {
-  return `{ ${entries.flatMap(([key, value]) => (value ? `${propertyKey(key)}: ${value}` : [])).join(", ")} }`;
+  return `{ ${pairsOf(entries).join(", ")} }`;
 }
 
 function stacked(entries: Entries, separator: string): string {
-  const flat = inline(entries);
-  if (separator === " " || (flat.length < 60 && !flat.includes("\n"))) return flat;
+  const pairs = pairsOf(entries);
+  const flatLength = pairs.reduce((sum, pair) => sum + pair.length + 2, 2);
+  if (separator === " " || (flatLength < 60 && !pairs.some((pair) => pair.includes("\n")))) return inline(entries);
   const inner = separator + indentStep(separator);
-  return `{${entries.map(([key, value]) => (value ? `${inner}${propertyKey(key)}: ${value},` : "")).join("")}${separator}}`;
+  return `{${inner}${pairs.join("," + inner)},${separator}}`;
 }
 
 function parameterTypes({ parameters, required, hasRest }: Signature): string[] {
@@ -34,8 +39,8 @@ function parameterList(signature: Signature): string {
 }
 
 function metadataList(definitions: readonly (Definition | undefined)[], { module }: Scope): string | false {
+  if (!definitions.some((each) => each?.metadata.length) || !module.plan.declarations.keepsMetadata) return false;
   const tags = [...new Set(definitions.flatMap((each) => each?.metadata ?? []))];
-  if (tags.length === 0 || !module.plan.declarations.keepsMetadata) return false;
   const pairs = (tag: (typeof tags)[number]): string => JSON.stringify(tag.args.map(({ key, value }) => [key, value]));
   return `[${tags
     .map((tag) =>

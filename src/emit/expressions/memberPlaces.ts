@@ -133,18 +133,21 @@ function declaredPlace(
 ): Place {
   const holdsValue = definition.kind === "variable" || definition.kind === "accessor";
   const place = new NativePlace(holdsValue ? writeType(definition) : ANY, path);
-  const refuse = (id: number) => (): Js =>
-    throwing(scope, id, definition.name, dottedName(definition.packageName, definition.owner!.name));
+
   if (definition.kind === "accessor" && !findHalf(definition, "getter"))
-    return adapted(place, { read: refuse(ILLEGAL_READ) });
+    return adapted(place, { read: refusal(ILLEGAL_READ, definition, scope) });
   if (!store) return place;
-  if (definition.kind === "function") return adapted(place, { write: refuse(ASSIGNED_METHOD) });
+  if (definition.kind === "function") return adapted(place, { write: refusal(ASSIGNED_METHOD, definition, scope) });
   const isWritable =
     definition.kind === "accessor"
       ? findHalf(definition, "setter")
       : definition.kind === "variable" &&
         (!definition.isConst || (!store.isReadToo && isInitialising(definition, scope)));
-  return isWritable ? place : adapted(place, { write: refuse(ILLEGAL_WRITE) });
+  return isWritable ? place : adapted(place, { write: refusal(ILLEGAL_WRITE, definition, scope) });
+}
+
+function refusal(id: number, { name, packageName, owner }: Definition, scope: Scope): () => Js {
+  return () => throwing(scope, id, name, dottedName(packageName, owner!.name));
 }
 
 /** A class's own constructor may still set its constants. */

@@ -55,7 +55,11 @@ export function operandOf(node: Expression, scope: Scope, isUsedTwice: boolean):
   // TypeScript would give the literal an element type, and hold the method's arguments to it.
   const isTypedLiteral = scope.module.isTypeScript && node.kind === "ArrayLiteral";
   const alone = isTypedLiteral ? js([value.code, " as any[]"], Level.Assignment, value.type) : value;
-  if (!isUsedTwice || isRepeatable(node)) return fixedOperand(alone);
+  return !isUsedTwice || isRepeatable(node) ? fixedOperand(alone) : keptOperand(alone, scope);
+}
+
+/** An operand that goes into a temporary, if it does come to be used twice. */
+function keptOperand(alone: Js, scope: Scope): Operand {
   let name: string | undefined;
   return {
     alone,
@@ -111,13 +115,14 @@ export class NativePlace implements Place {
 /** `place`, with some of its operations replaced. One that replaces `write` is no longer a JavaScript target. */
 export function adapted(place: Place, changes: Partial<Place>): Place {
   return {
-    type: place.type,
-    read: () => place.read(),
-    write: (value, between) => place.write(value, between),
-    remove: () => place.remove(),
-    target: changes.write ? undefined : place.target?.bind(place),
-    call: place.call?.bind(place),
-    ...changes,
+    type: changes.type ?? place.type,
+    read: changes.read ?? (() => place.read()),
+    write: changes.write ?? ((value, between) => place.write(value, between)),
+    remove: changes.remove ?? (() => place.remove()),
+    target: changes.target ?? (changes.write ? undefined : place.target?.bind(place)),
+    call: changes.call ?? place.call?.bind(place),
+    test: changes.test,
+    probe: changes.probe,
   };
 }
 

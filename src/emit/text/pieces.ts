@@ -1,7 +1,6 @@
 import type { Span } from "../../syntax/tree.js";
-import { blockComment, Dedented, type Code } from "./Code.js";
+import { Dedented, type Code } from "./Code.js";
 import { endOfLine } from "./layout.js";
-import { separatorAt } from "./layout.js";
 
 /** A kept span of the source, with the new text that goes before it. The last piece of a module is an empty span. */
 export interface Piece {
@@ -23,63 +22,100 @@ function isWord(code: number): boolean {
   );
 }
 
-/** Marks the end of dedented code, and holds what the lines around it lose. */
-class Restore {
-  readonly lineStart: string;
+/** A long operator chain nests thousands deep, so lists below this depth wait on a stack of our own. */
+const DEEPEST_CALL = 200;
 
-  constructor(lineStart: string) {
-    this.lineStart = lineStart;
+class Flattener {
+  readonly pieces: Piece[] = [];
+  pending = "";
+  private readonly text: string;
+  private last: Piece = { before: "", start: -1, end: -1 };
+  /** Of the text so far. Reading it from `pending` would copy that. */
+  private lastCode = 0;
+  /** A line break with the indentation that lines lose here. */
+  private lineStart = "";
+  /** The last search for a line break, which holds for every span up to it. */
+  private searchedFrom = 0;
+  private lineEnd = -1;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  add(code: Code, depth: number): void {
+    if (typeof code === "string") {
+      if (code.length > 0) this.write(code);
+    } else if (Array.isArray(code)) {
+      if (depth > DEEPEST_CALL) return this.addDeep(code);
+      for (let index = 0; index < code.length; index++) this.add(code[index], depth + 1);
+    } else if (code instanceof Dedented) {
+      const outer = this.lineStart;
+      this.lineStart = code.indent && "\n" + code.indent;
+      this.add(code.code, depth + 1);
+      this.lineStart = outer;
+    } else {
+      const { start, end } = code as Span;
+      if (start < end) this.keepDedented(start, end);
+    }
+  }
+
+  private addDeep(root: Code): void {
+    const stack = [root];
+    for (let code = stack.pop(); code !== undefined; code = stack.pop()) {
+      if (!Array.isArray(code)) this.add(code, DEEPEST_CALL);
+      else for (let index = code.length - 1; index >= 0; index--) stack.push(code[index]);
+    }
+  }
+
+  private write(added: string): void {
+    const { lineStart } = this;
+    if (lineStart.length > 0 && added.length >= lineStart.length && added.includes("\n"))
+      added = added.replaceAll(lineStart, "\n");
+    if (this.pending.length === 0) this.separate(added.charCodeAt(0));
+    this.pending += added;
+    this.lastCode = added.charCodeAt(added.length - 1);
+  }
+
+  /** The source may have had punctuation where a word now stands: `return(x)`, `[a]is Array`. */
+  private separate(nextCode: number): void {
+    if (isWord(this.lastCode) && isWord(nextCode)) this.pending += " ";
+  }
+
+  private keepDedented(start: number, end: number): void {
+    const { text, lineStart } = this;
+    if (end - start >= lineStart.length && lineStart.length > 0) {
+      if (start < this.searchedFrom || start > this.lineEnd) this.searchFrom(start);
+      for (; this.lineEnd + lineStart.length <= end; this.searchFrom(this.lineEnd + 1)) {
+        if (!text.startsWith(lineStart, this.lineEnd)) continue;
+        this.keep(start, this.lineEnd + 1);
+        start = this.lineEnd + lineStart.length;
+      }
+    }
+    if (start < end) this.keep(start, end);
+  }
+
+  private searchFrom(offset: number): void {
+    this.searchedFrom = offset;
+    this.lineEnd = endOfLine(this.text, offset);
+  }
+
+  private keep(start: number, end: number): void {
+    if (this.pending.length === 0 && start === this.last.end) {
+      this.last.end = end;
+    } else {
+      this.separate(this.text.charCodeAt(start));
+      this.pieces.push((this.last = { before: this.pending, start, end }));
+      this.pending = "";
+    }
+    this.lastCode = this.text.charCodeAt(end - 1);
   }
 }
 
-/** Flattens code without recursion, since a long operator chain nests thousands deep. */
 export function toPieces(root: Code, text: string): Piece[] {
-  const pieces: Piece[] = [];
-  const stack: (Code | Restore)[] = [root];
-  let last: Piece = { before: "", start: -1, end: -1 };
-  let pending = "";
-  let lineStart = "";
-  // The last search for a line break, which holds for every span up to it.
-  let searchedFrom = 0;
-  let lineEnd = -1;
-
-  const keep = (start: number, end: number): void => {
-    if (start >= end) return;
-    if (pending === "" && start === last.end) return void (last.end = end);
-    // The source may have had punctuation where a word now stands: `return(x)`, `[a]is Array`.
-    const lastCode = last.end < 0 ? 0 : text.charCodeAt(last.end - 1);
-    if (pending !== "" && isWord(lastCode) && isWord(pending.charCodeAt(0))) pending = " " + pending;
-    if (isWord(pending ? pending.charCodeAt(pending.length - 1) : lastCode) && isWord(text.charCodeAt(start)))
-      pending += " ";
-    pieces.push((last = { before: pending, start, end }));
-    pending = "";
-  };
-  const keepDedented = (start: number, end: number): void => {
-    if (start < searchedFrom || start > lineEnd) lineEnd = endOfLine(text, (searchedFrom = start));
-    for (; lineEnd + lineStart.length <= end; lineEnd = endOfLine(text, (searchedFrom = lineEnd + 1))) {
-      if (!text.startsWith(lineStart, lineEnd)) continue;
-      keep(start, lineEnd + 1);
-      start = lineEnd + lineStart.length;
-    }
-    keep(start, end);
-  };
-
-  for (let code = stack.pop(); code !== undefined; code = stack.pop()) {
-    if (typeof code === "string") {
-      pending += lineStart && code.includes("\n") ? code.replaceAll(lineStart, "\n") : code;
-    } else if (Array.isArray(code)) {
-      for (let index = code.length - 1; index >= 0; index--) if (code[index] !== "") stack.push(code[index]);
-    } else if (code instanceof Dedented) {
-      stack.push(new Restore(lineStart), code.code);
-      lineStart = code.indent && "\n" + code.indent;
-    } else if (code instanceof Restore) {
-      lineStart = code.lineStart;
-    } else {
-      (lineStart ? keepDedented : keep)((code as Span).start, (code as Span).end);
-    }
-  }
-  pieces.push({ before: pending, start: text.length, end: text.length });
-  return pieces;
+  const flattener = new Flattener(text);
+  flattener.add(root, 0);
+  flattener.pieces.push({ before: flattener.pending, start: text.length, end: text.length });
+  return flattener.pieces;
 }
 
 /** The pieces without the parts of them that lie in `erased`. */
@@ -114,39 +150,4 @@ function firstEndingAfter(spans: readonly Span[], offset: number): number {
     else high = middle;
   }
   return low;
-}
-
-/** Puts back the comments that stood in text that was replaced, each before the next source that was kept. */
-export function restoreComments(pieces: readonly Piece[], comments: readonly Span[], text: string): void {
-  if (comments.length === 0) return;
-  const isSorted = pieces.every((piece, index) => index === 0 || pieces[index - 1].start <= piece.start);
-  const sorted = isSorted ? pieces : pieces.toSorted((a, b) => a.start - b.start);
-  let next = 0;
-  let keptUntil = 0;
-  for (const comment of comments) {
-    for (; sorted[next].start <= comment.start; next++) keptUntil = Math.max(keptUntil, sorted[next].end);
-    if (keptUntil > comment.start) continue;
-    const piece = sorted[next];
-    const source = text.slice(comment.start, comment.end);
-    const isLineComment = source.startsWith("//");
-    if (piece.start < piece.end && text[piece.start] === "\n") {
-      const separator = separatorAt(text, comment.start);
-      piece.before += separator + (isLineComment && separator === " " ? blockComment(source.slice(2).trim()) : source);
-    } else {
-      // A line break here could end a statement early.
-      piece.before +=
-        " " + (isLineComment ? blockComment(source.slice(2).trim()) : source.replace(/\s*\n\s*/g, " ")) + " ";
-    }
-  }
-  endLineComments(pieces, comments, text);
-}
-
-/** Whatever comes to follow a line comment must start on a new line. */
-function endLineComments(pieces: readonly Piece[], comments: readonly Span[], text: string): void {
-  const ends = new Set(comments.filter(({ start }) => text[start + 1] === "/").map(({ end }) => end));
-  for (let index = 1; index < pieces.length; index++) {
-    const piece = pieces[index];
-    if (ends.has(pieces[index - 1].end) && (piece.before[0] ?? text[piece.start]) !== "\n")
-      piece.before = "\n" + piece.before;
-  }
 }

@@ -45,7 +45,7 @@ function checkNamespaceAttribute(node: tree.Identifier, scope: Scope): void {
 
 function checkVariable(node: tree.Variable, scope: Scope): void {
   const variable = node.definition as VariableEntry;
-  const stated = resolveType(node.annotation, scope);
+  const stated = variable.nodes.length === 1 ? variable.type : resolveType(node.annotation, scope);
   if (scope.strict && stated !== variable.type && stated !== ANY && variable.type !== ANY) {
     scope.unit.report(
       messages.conflictingVariable(variable.name, typeName(variable.type), typeName(stated)),

@@ -20,8 +20,12 @@ export function checkFunctionExpression(node: tree.FunctionExpression, outer: Sc
 }
 
 /** Declares a parameter or a catch variable. */
-export function declareBinding(node: tree.Variable, role: VariableDefinition["role"], scope: Scope): Type {
-  const stated = resolveType(node.annotation, scope);
+export function declareBinding(
+  node: tree.Variable,
+  role: VariableDefinition["role"],
+  scope: Scope,
+  stated: Type = resolveType(node.annotation, scope),
+): Type {
   const variable = new VariableEntry(localPlacement(node.name.text, scope), node.isRest ? scope.types.Array : stated);
   variable.role = role;
   variable.nodes = [node];
@@ -32,15 +36,19 @@ export function declareBinding(node: tree.Variable, role: VariableDefinition["ro
 
 export function checkFunction(node: tree.FunctionNode, outer: Scope): Frame {
   const { definition, body } = node;
-  const stated = resolveType(node.returnType, outer);
+  // A function that is declared again has the signature of its last declaration.
+  const signature = definition.node === node ? definition.signature : undefined;
+  const isConstructor = definition.owner?.construct === definition;
+  const stated = signature && !isConstructor ? signature.result : resolveType(node.returnType, outer);
   const scope = outer.child("function");
   if (definition.home !== "instance") scope.thisType = undefined;
-  const result = definition.owner?.construct === definition ? VOID : stated;
+  const result = isConstructor ? VOID : stated;
   scope.frame = { node, result, targets: [], hasExit: false, callsSuper: false };
 
   let hasOptional = false;
-  for (const parameter of node.parameters) {
-    const type = declareBinding(parameter, "parameter", scope);
+  for (let index = 0; index < node.parameters.length; index++) {
+    const parameter = node.parameters[index];
+    const type = declareBinding(parameter, "parameter", scope, signature?.parameters[index]);
     if (parameter.initializer) {
       hasOptional = true;
       checkExpression(parameter.initializer, outer);

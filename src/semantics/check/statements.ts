@@ -7,7 +7,7 @@ import { checkExpression } from "./expressions.js";
 import { checkReturn, declareBinding } from "./functions.js";
 
 export function checkStatements(statements: readonly tree.Statement[], scope: Scope): void {
-  for (const statement of statements) checkStatement(statement, scope);
+  for (let index = 0; index < statements.length; index++) checkStatement(statements[index], scope);
 }
 
 /** `use namespace` holds for the whole block that it stands in. */

@@ -1,5 +1,6 @@
 /** Resolves type annotations, and the signatures and supertypes made of them. */
 import * as messages from "../../diagnostics/messages/semantics.js";
+import { trimmed } from "../../syntax/nodes.js";
 import type * as tree from "../../syntax/tree.js";
 import { flatten } from "../../syntax/walk.js";
 import { hintForType } from "../check/hints.js";
@@ -13,6 +14,7 @@ import { choose } from "./visibility.js";
 /** Annotates the node too. No annotation, or one that names no type, gives `*`. */
 export function resolveType(node: tree.TypeNode | undefined, scope: Scope): Type {
   if (!node) return ANY;
+
   if (node.kind === "NamedType") return (node.type = resolveNamedType(node, scope));
   return (node.type = scope.unit.analysis.library.vectorOf(resolveType(node.element, scope)));
 }
@@ -39,11 +41,15 @@ function resolveNamedType(node: tree.NamedType, scope: Scope): Type {
 /** Variables and members never hide a type, so `var Sound:Sound` works. */
 export function findTypeName(name: string, scope: Scope): Definition | undefined {
   for (let each: Scope | undefined = scope; each; each = each.parent) {
-    const declared = each.names?.get(name)?.find((definition) => definition.kind === "class");
+    const declared = each.names?.get(name)?.find(isClass);
     if (declared) return declared;
   }
   const candidates = findImported(name, scope);
   return choose(candidates, { name, scope, usage: "read", qualifier: undefined }) ?? guessMissing(name, scope);
+}
+
+function isClass({ kind }: Definition): boolean {
+  return kind === "class";
 }
 
 export function reportRivalImport(definition: Definition, scope: Scope, span: tree.Span): void {
@@ -64,7 +70,7 @@ export function resolveSignature(definition: FunctionDefinition, scope: Scope): 
     if (!parameter.initializer) required = parameters.length;
   }
   const result = definition.owner?.construct === definition ? VOID : resolveType(node.returnType, scope);
-  return { parameters, required, hasRest: parameters.length < node.parameters.length, result };
+  return { parameters: trimmed(parameters), required, hasRest: parameters.length < node.parameters.length, result };
 }
 
 /** Leaves out, and reports, a supertype of the wrong kind. */

@@ -94,9 +94,23 @@ function primary(parser: Parser): Expression {
       if (parser.file.configNamespaces.has(token.image)) return configConstant(parser, token);
       return qualified(parser, undefined, identifierOf(token));
     case "number":
-      return { kind: "NumberLiteral", start, end, type: UNANALYZED, value: Number(parser.advance().image) };
+      return {
+        kind: "NumberLiteral",
+        start,
+        end,
+        type: UNANALYZED,
+        constant: undefined,
+        value: Number(parser.advance().image),
+      };
     case "string":
-      return { kind: "StringLiteral", start, end, type: UNANALYZED, value: parser.advance().image };
+      return {
+        kind: "StringLiteral",
+        start,
+        end,
+        type: UNANALYZED,
+        constant: undefined,
+        value: parser.advance().image,
+      };
     case "(": {
       const inner = parenthesized(parser);
       return parser.at("::") ? qualified(parser, undefined, inner) : inner;
@@ -105,7 +119,14 @@ function primary(parser: Parser): Expression {
     case "true":
     case "false":
       parser.advance();
-      return { kind: "KeywordLiteral", start, end, type: UNANALYZED, value: kind === "null" ? null : kind === "true" };
+      return {
+        kind: "KeywordLiteral",
+        start,
+        end,
+        type: UNANALYZED,
+        constant: undefined,
+        value: kind === "null" ? null : kind === "true",
+      };
     case "this":
       parser.advance();
       return { kind: "This", start, end, type: UNANALYZED };

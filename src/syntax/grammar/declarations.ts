@@ -110,8 +110,11 @@ export function attributesOf(parser: Parser, start: number): Attributes {
   };
 }
 
-function takeMetadata({ file }: Parser): Metadata[] {
+const NO_METADATA: readonly Metadata[] = [];
+
+function takeMetadata({ file }: Parser): readonly Metadata[] {
   const taken = file.looseMetadata;
+  if (taken.length === 0) return NO_METADATA;
   file.looseMetadata = [];
   return taken;
 }
