@@ -210,9 +210,12 @@ export class Compiler {
     const start = findStaticMain(program, project.entry, this.options.staticMain);
     const parts = [embeds, art, selection, instrumentation, start, document ?? [], program.units].flat();
     const analyzed = [...found, ...parts.flatMap((part) => part.diagnostics)].filter(instrumentation.stillApplies);
+    const isInstrumented = Boolean(instrumentation.onEnter ?? instrumentation.onLeave ?? instrumentation.calls.size);
     const plan = hasErrors(analyzed)
       ? undefined
-      : this.timed("plan", () => planProgram(program, { checks: this.options.checks ?? true, art: art.links }));
+      : this.timed("plan", () =>
+          planProgram(program, { checks: this.options.checks ?? true, art: art.links, isInstrumented }),
+        );
     const diagnostics = this.reported([
       ...analyzed,
       ...(plan?.diagnostics ?? []),

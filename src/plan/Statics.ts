@@ -1,10 +1,11 @@
-import type { ClassDefinition, Definition, Program, Type, Unit, VariableDefinition } from "../semantics/model.js";
-import { lineage } from "../semantics/types.js";
+import type { ClassDefinition, Definition, FunctionDefinition, Program, Type, Unit } from "../semantics/model.js";
+import { isNumeric, lineage } from "../semantics/types.js";
 import type { Expression, Node, Variable } from "../syntax/tree.js";
 import { flatten } from "../syntax/walk.js";
 import { constructionOf } from "./activity.js";
 import { components } from "./graph.js";
 import { classesWithLateScripts } from "./lateScripts.js";
+import { isList } from "./ListUses.js";
 import { definitionOf, isLooseStatement, isOwnMember, roleOf } from "./syntaxQueries.js";
 import { isPrimitive, staticMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
@@ -12,6 +13,7 @@ import { walk } from "./walk.js";
 /** Runtime classes whose instances depend on nothing but their arguments. */
 const VALUE_PACKAGES = new Set(["flash.geom", "flash.filters"]);
 const VALUE_TAGS = new Set(["Object", "Array", "Vector", "Dictionary", "ByteArray", "RegExp", "QName", "Namespace"]);
+const TABLE_MEMBERS = /^(Array|Vector|String)\.(length|push|charAt|charCodeAt)$/;
 
 /**
  * AS3 starts a class at its first use, and JavaScript when its module loads. A static whose value depends on nothing
@@ -21,8 +23,10 @@ export class Statics {
   private readonly cycleOf = new Map<Unit, Unit[]>();
   private readonly waiting = new Map<ClassDefinition, boolean>();
   private readonly lateScripts: ReadonlySet<ClassDefinition>;
+  private readonly isInstrumented: boolean;
 
-  constructor(program: Program) {
+  constructor(program: Program, isInstrumented: boolean) {
+    this.isInstrumented = isInstrumented;
     this.lateScripts = classesWithLateScripts(program);
     for (const cycle of components(program.units, (unit) => unit.dependencies)) {
       for (const unit of cycle) this.cycleOf.set(unit, cycle);
@@ -54,6 +58,11 @@ export class Statics {
     return field.initializer.constant !== undefined && this.isPlain(field);
   }
 
+  /** Whether reading the constant as `user` loads is like reading it later. */
+  isReadyAtLoad(constant: Definition, user: Unit): boolean {
+    return this.isOutsideCycle(constant, user) && !(constant.owner && this.waitsForFirstUse(constant.owner));
+  }
+
   private isPlain(field: Variable): boolean {
     if (!field.initializer) return true;
     let plain = true;
@@ -78,7 +87,9 @@ export class Statics {
       }
       case "Call": {
         const callee = definitionOf(node.callee);
-        return callee?.kind === "class" ? isPrimitive(callee) || callee.tag === "Vector" : isPureMath(callee);
+        if (callee?.kind === "class") return isPrimitive(callee) || callee.tag === "Vector";
+        // `isReady` looks into a method of the class's own.
+        return isPureMath(callee) || (callee?.kind === "function" && callee.owner === field.definition.owner);
       }
       case "VectorLiteral":
         return this.isLoaded(node.type, field);
@@ -106,21 +117,63 @@ export class Statics {
     if (owner === field.definition.owner) {
       return definition.kind === "variable"
         ? definition.nodes[0].start < field.start
-        : definition.kind === "function" && !isCalled;
+        : definition.kind === "function" && (!isCalled || this.onlyComputes(definition, field));
     }
-    if (definition.kind !== "variable" || !definition.constant || !this.isOutsideCycle(definition, field.definition))
-      return false;
-    return !owner || !this.waitsForFirstUse(owner);
+    return (
+      definition.kind === "variable" &&
+      definition.constant !== undefined &&
+      this.isReadyAtLoad(definition, field.definition.unit!)
+    );
+  }
+
+  /** Whether a static method, such as one that fills a table, touches only its own variables, and reads only constants. */
+  private onlyComputes({ node: method, signature }: FunctionDefinition, field: Variable): boolean {
+    const isAllowed = (node: Node, parent: Node | undefined): boolean => {
+      switch (node.kind) {
+        case "Identifier":
+        case "Member": {
+          const { definition } = node;
+          if (!definition || (node.kind === "Identifier" && node.dynamicScopes)) return false;
+          if (definition.home === "local") return definition.kind === "variable";
+          if (definition.home === "instance") return TABLE_MEMBERS.test(`${definition.owner?.tag}.${definition.name}`);
+          const isFixed = definition.kind === "class" || isPureMath(definition) || node.constant !== undefined;
+          return isFixed && roleOf(node, parent) !== "write" && this.isReady(definition, field, false);
+        }
+        case "Call":
+          return definitionOf(node.callee)?.home === "instance" || this.isSafeAtLoad(node, parent, field);
+        case "Index":
+          return isList(node.object.type) && isNumeric(node.index.type);
+        case "Variable":
+          return this.isLoaded(node.definition.type, field);
+        case "Assignment":
+        case "Update":
+          return true;
+        case "FunctionExpression":
+        case "FunctionDeclaration":
+        case "Throw":
+          return false;
+        default:
+          return this.isSafeAtLoad(node, parent, field);
+      }
+    };
+    if (!method?.body || this.isInstrumented) return false;
+    const { owner, type } = field.definition;
+    let computes =
+      signature.parameters.every(isPrimitive) &&
+      [signature.result, type].every((each) => this.isLoaded(each, field)) &&
+      !lineage(owner!).some((each) => this.waitsForFirstUse(each));
+    walk(method.body, (node, parent) => (computes &&= isAllowed(node, parent)));
+    return computes;
   }
 
   private isLoaded(type: Type, field: Variable): boolean {
     if (type.kind === "special") return true;
     if (type.element) return this.isLoaded(type.element, field);
-    return type === field.definition.owner || (!type.missing && this.isOutsideCycle(type, field.definition));
+    return type === field.definition.owner || (!type.missing && this.isOutsideCycle(type, field.definition.unit!));
   }
 
-  private isOutsideCycle(used: Definition, user: VariableDefinition): boolean {
-    return !used.unit || this.cycleOf.get(used.unit) !== this.cycleOf.get(user.unit!);
+  private isOutsideCycle(used: Definition, user: Unit): boolean {
+    return !used.unit || this.cycleOf.get(used.unit) !== this.cycleOf.get(user);
   }
 
   private makesValue(made: ClassDefinition): boolean {

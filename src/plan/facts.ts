@@ -2,6 +2,7 @@
 import type { ClassDefinition, Definition, FunctionDefinition, Unit } from "../semantics/model.js";
 import { isNumeric } from "../semantics/types.js";
 import type {
+  Binary,
   Block,
   Call,
   Expression,
@@ -46,6 +47,9 @@ export class UnitFacts {
   readonly assignedVariables = new Set<Definition>();
   /** Variables on whose value a property is looked up at run time. */
   readonly probedVariables = new Set<Definition>();
+  readonly loops: Node[] = [];
+  /** Names of constants that are operands of a binary operator, with that operation. */
+  readonly constantOperands: [Definition, Binary][] = [];
   readonly localNames = new Set<string>();
   hasScript = false;
   usesPrototypes = false;
@@ -104,7 +108,13 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       return noteStore(facts, definitionOf(node.target), node.operator === "||" || !node.operator ? node.value : node);
     case "Update":
       return noteStore(facts, definitionOf(node.operand), node);
+    case "For":
+    case "While":
+    case "DoWhile":
+      facts.loops.push(node);
+      return;
     case "ForIn": {
+      facts.loops.push(node);
       const { target } = node;
       const variable = target.kind === "VariableDeclaration" ? target.variables[0].definition : definitionOf(target);
       if (variable?.kind === "variable" && isList(variable.type)) facts.lists.noteMention(variable, node, undefined);
@@ -156,6 +166,7 @@ function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent
     return;
   }
   if (definition.runtime) facts.mentions.add(definition);
+  else if (parent?.kind === "Binary" && node.constant) facts.constantOperands.push([definition, parent]);
   if (node.type?.kind === "class" && node.type.runtime) facts.mentions.add(node.type);
   if (definition.kind === "function" && role === "read") facts.escapingFunctions.add(definition);
   if (definition.kind === "class" && role === "read" && parent?.kind !== "New" && parent?.kind !== "Member") {

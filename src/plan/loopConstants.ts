@@ -1,8 +1,9 @@
-import type { ClassDefinition, Definition } from "../semantics/model.js";
+import type { ClassDefinition, Definition, Unit } from "../semantics/model.js";
 import type { Node } from "../syntax/tree.js";
+import { factsOf } from "./facts.js";
 import { isLiteral } from "./narrowing.js";
 import { LOOPS } from "./syntaxQueries.js";
-import { staticMembers } from "./typeQueries.js";
+import { isInteger, staticMembers } from "./typeQueries.js";
 import { walk } from "./walk.js";
 
 const constantsByClass = new WeakMap<Node, ReadonlySet<Definition>>();
@@ -28,6 +29,27 @@ export function loopConstantsOf(owner: ClassDefinition): ReadonlySet<Definition>
     });
   }
   constantsByClass.set(root, found);
+  return found;
+}
+
+/** The operators that a known integer makes cheaper, or that bound a loop. */
+const SCALING = new Set(["*", "/", "%", "<", "<="]);
+const borrowedByTree = new WeakMap<Node, ReadonlySet<Definition>>();
+
+/** Other files' public integer constants that this file's loops calculate with, unless two share a name. */
+export function borrowedConstantsOf(unit: Unit): ReadonlySet<Definition> {
+  const known = borrowedByTree.get(unit.tree);
+  if (known) return known;
+  const { constantOperands, loops } = factsOf(unit);
+  const found = new Set<Definition>();
+  for (const [constant, { operator, start }] of constantOperands) {
+    if (constant.kind !== "variable" || constant.home !== "static" || constant.unit === unit) continue;
+    if (constant.access !== "public" || !isInteger(constant.type) || !SCALING.has(operator)) continue;
+    if (!found.has(constant) && loops.some((loop) => loop.start <= start && start < loop.end)) found.add(constant);
+  }
+  const names = [...found].map(({ name }) => name);
+  for (const each of found) if (names.indexOf(each.name) !== names.lastIndexOf(each.name)) found.delete(each);
+  borrowedByTree.set(unit.tree, found);
   return found;
 }
 

@@ -14,6 +14,8 @@ export interface PlanOptions {
   /** False drops what a correct program never meets: see `--no-checks`. */
   readonly checks: boolean;
   readonly art?: ArtLinks;
+  /** The build puts calls of hooks or handlers into methods. */
+  readonly isInstrumented?: boolean;
 }
 
 /** The whole-program choices between plain and exact code. */
@@ -47,7 +49,7 @@ export function planProgram(program: Program, options: PlanOptions): Plan {
     dynamic,
     entrances: new Entrances(program, hierarchy, dynamic, options.checks),
     constructors,
-    statics: new Statics(program),
+    statics: new Statics(program, options.isInstrumented ?? false),
     declarations: new Declarations(hierarchy, dynamic, keys),
     diagnostics: [...keys.diagnostics, ...constructors.diagnostics],
     factsOf,

@@ -6,7 +6,7 @@ describe("what is left out", () => {
     ["x:Object", "if (x is Main) trace(Main(x), x as Main);", "if (x instanceof Main) trace(x, x);"],
     ["x:Object", "var m:Main = x as Main;", "const m: Main = x instanceof Main ? x : null;"],
     ["", "var a:Array = [1]; for each (var x:* in a) trace(x);", "const a: any[] = [1]; for (const x of a) trace(x);"],
-    ["...rest", "for each (var x:* in rest) trace(x);", "for (const x of rest ?? []) trace(x);"],
+    ["...rest", "for each (var x:* in rest) trace(x);", "for (const x of rest) trace(x);"],
     ["g:Function, a:Array", "g.apply(null, a); g.call(this, 1);", "g.apply(null, a); g.call(this, 1);"],
   ])("(%s) %s", (parameters, source, expected) => {
     expect(emitBody(parameters, source)).toBe(expected);

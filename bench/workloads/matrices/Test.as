@@ -1,6 +1,6 @@
 package {
   import flash.display.Sprite;
-  /** Vector.<Number> maths, short-lived Vectors, another class's constants and a table made at first use. */
+  /** Vector.<Number> maths, short-lived Vectors, another class's constants and a table that a static method fills. */
   public class Test extends Sprite {
     public function Test() {
       var start:Number = new Date().getTime();

@@ -1,5 +1,5 @@
 /** Members that the analyzer resolved. */
-import { loopConstantsOf } from "../../plan/loopConstants.js";
+import { borrowedConstantsOf, loopConstantsOf } from "../../plan/loopConstants.js";
 import { callsAlike, isUnusualCall, skipsHelper } from "../../plan/builtInCalls.js";
 import { isInteger, isJavaScriptClass } from "../../plan/typeQueries.js";
 import type { Definition } from "../../semantics/model.js";
@@ -86,6 +86,10 @@ export function staticPlace(name: Span, definition: Definition, scope: Scope, st
   const key = module.spelled(name, module.plan.keys.of(definition));
   if (!store && owner === scope.owner && loopConstantsOf(owner).has(definition)) {
     return new NativePlace(ANY, () => module.spelled(name, module.constantName(definition)));
+  }
+  const isBorrowed = !store && scope.owner && owner.unit && borrowedConstantsOf(module.unit).has(definition);
+  if (isBorrowed && module.plan.statics.isReadyAtLoad(definition, module.unit)) {
+    return new NativePlace(ANY, () => module.spelled(name, module.borrowedName(definition)));
   }
   // TypeScript refuses a field that reads a static declared below it, although the static is set first.
   const isBelow =

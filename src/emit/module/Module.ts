@@ -78,6 +78,15 @@ export class Module {
     return name;
   }
 
+  /** The same for another file's constant, which is copied as this module loads. */
+  borrowedName(constant: Definition): string {
+    if (!this.constantNames.has(constant)) {
+      const value = `${this.nameOf(constant.owner!)}.${this.plan.keys.of(constant)}`;
+      this.preamble.push(`const ${this.constantName(constant)} = ${value};`);
+    }
+    return this.constantName(constant);
+  }
+
   localName(name: string): string {
     if (name === "") return this.generatedName("rest");
     if (name === "arguments") return this.generatedName("args");

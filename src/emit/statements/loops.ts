@@ -74,6 +74,7 @@ function mayBeNull(list: Expression, { locals }: Scope): boolean {
   const variable = definitionOf(list);
   if (variable?.kind !== "variable") return false;
   const [declaration] = variable.nodes;
+  if (declaration.isRest && locals?.isUsed(variable)) return locals.isAssigned(variable);
   return locals?.inPlace.get(declaration) !== "const" || declaration.initializer?.type.tag !== "Array";
 }
 
