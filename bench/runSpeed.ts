@@ -31,13 +31,13 @@ function timeWorkload(folder: string, runs: number): number[] {
     if (!checksum || checksum !== expected) throw new Error(`${folder} should print checksum ${expected}:\n${stdout}`);
     return Number(ms);
   };
-  const run = [distFile("cli.js"), "run", join(folder, "Test.as")];
+  const run = [distFile("cli.cjs"), "run", join(folder, "Test.as")];
   return sideBySide(runs, [[join(folder, "by-hand.mjs")], [...run, "--checks"], [...run, "--no-checks"]].map(measure));
 }
 
 export function benchStartUp(runs: number): void {
   const folder = join(packageRoot, "bench", "start-up");
-  const run = (file: string): string[] => [distFile("cli.js"), "run", join(folder, file)];
+  const run = (file: string): string[] => [distFile("cli.cjs"), "run", join(folder, file)];
   const commands = new Map([
     ["an empty Node script", [join(folder, "empty.cjs")]],
     ["as3ts run, a one-line script", run("Script.as")],

@@ -8,13 +8,13 @@ const FRAMES = 910;
 const screenshot = resolve("out/game.png");
 
 mkdirSync("out", { recursive: true });
-const command = ["dist/cli.js", "run", GAME, "--frames", String(FRAMES), "--screenshot", screenshot];
+const command = ["dist/cli.cjs", "run", GAME, "--frames", String(FRAMES), "--screenshot", screenshot];
 const { status } = spawnSync(process.execPath, command, { stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
 
 console.log(`Compiled ${GAME} and played ${FRAMES} frames. The last one is ${screenshot}
 To play it in a browser, run this and open the address that it prints:
 
-    node dist/cli.js serve ${GAME}
+    node dist/cli.cjs serve ${GAME}
 
 corpus/apps/viewer and corpus/apps/form play in the same way.`);

@@ -33,7 +33,7 @@ export function folderOf(files: Record<string, string>): string {
 }
 
 export function buildArguments(input: string, out: string): string[] {
-  return [distFile("cli.js"), "build", input, "--library", "--target", "js", "-o", out];
+  return [distFile("cli.cjs"), "build", input, "--library", "--target", "js", "-o", out];
 }
 
 /** The whole command, for every file in a folder, with source maps and into an empty folder. */

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { API_FILE, apiFileText } from "../../src/compiler/apiTable.js";
 import { distFile, packageRoot } from "../../src/compiler/packageFiles.js";
 import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
 import { buildKeepingGoing } from "./keepGoing.js";
@@ -18,11 +19,11 @@ export async function buildApiTable(): Promise<void> {
   const hash = hashOf(extractor, ...sources);
   const cache = join(packageRoot, "node_modules", ".cache", "as3ts");
   const stamp = join(cache, "api-table.hash");
-  if (existsSync(distFile("api.json")) && existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  if (existsSync(distFile(API_FILE)) && existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
 
   const script = join(cache, "extractApiTable.cjs");
   publish(script, extractor);
   const { extractApiTable } = createRequire(script)(script);
-  publish(distFile("api.json"), asAscii(JSON.stringify(extractApiTable(runtimeFolder))));
+  publish(distFile(API_FILE), asAscii(apiFileText(extractApiTable(runtimeFolder))));
   publish(stamp, hash);
 }

@@ -82,11 +82,10 @@ export async function buildCommand(): Promise<void> {
     plugins: [withoutSubprocesses, loadedOnUse],
   });
   const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
-  const header = `#!/usr/bin/env node
-const importMetaUrl = import.meta.url;
-const require = process.getBuiltinModule("node:module").createRequire(importMetaUrl);
-`;
-  publish(distFile("cli.js"), header + text, 0o755);
+  // CommonJS, since Node's loader of ES modules takes longer to start than a small file takes to compile.
+  const header = `#!/usr/bin/env node\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;\n`;
+  publish(distFile("cli.cjs"), header + text, 0o755);
+  publish(distFile("cli.js"), `import "./cli.cjs";\n`);
 }
 
 export async function buildLibraries(): Promise<void> {

@@ -21,7 +21,7 @@ mkdirSync(folder, { recursive: true });
 for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 
 if (referenceFile) {
-  const args = [distFile("cli.js"), "run", join(folder, "Test.as"), "--no-strict"];
+  const args = [distFile("cli.cjs"), "run", join(folder, "Test.as"), "--no-strict"];
   const ours = execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 28 }).split("\n");
   const theirs = readFileSync(referenceFile, "utf8").split(/\r?\n/);
   const differing = [...samples.keys()].filter((index) => ours[index] !== theirs[index]);

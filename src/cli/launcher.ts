@@ -16,7 +16,8 @@ void script
   .then((status) => {
     process.exitCode = status;
     // A call that compiled nothing would leave a cache without the compiler in it.
-    if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg))) script.saveCache();
+    if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg)))
+      script.saveCache(process.cpuUsage().user);
     // Node would first finish collecting garbage and optimising code. Windows may still be printing.
     const isDone = /^(build|check)$/.test(args[0]) && !args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
     if (isDone && process.platform !== "win32") process.exit();

@@ -21,11 +21,19 @@ export function sourceRootOf(files: Files, path: string): string | undefined {
   return folder;
 }
 
+interface PackageFolder {
+  readonly folder: string;
+  /** Whether it is spelt as the package is. */
+  readonly isExact: boolean;
+  /** The folded names of what it holds, without extensions. Most names that are sought aren't among them. */
+  readonly stems: ReadonlySet<string>;
+}
+
 /** Finds the file of a definition in the source roots, as mxmlc does. */
 export class SourcePath {
   private readonly files: Files;
   private readonly roots: readonly string[];
-  private readonly packages = new Map<string, { folder: string; isExact: boolean }[]>();
+  private readonly packages = new Map<string, PackageFolder[]>();
   private readonly modulePaths = new Map<string, string>();
 
   constructor(files: Files, roots: readonly string[]) {
@@ -34,7 +42,9 @@ export class SourcePath {
   }
 
   find(packageName: string, name: string): string | undefined {
-    for (const { folder, isExact } of this.foldersOf(packageName)) {
+    const stem = foldName(name);
+    for (const { folder, isExact, stems } of this.foldersOf(packageName)) {
+      if (!stems.has(stem)) continue;
       const ported = this.files.folders.entry(folder, `${name}.ts`);
       if (ported && this.declares(join(folder, ported.name), packageName, name)) return join(folder, ported.name);
       const entry = this.files.folders.entry(folder, `${name}.as`) ?? this.files.folders.entry(folder, `${name}.mxml`);
@@ -76,13 +86,17 @@ export class SourcePath {
     return header.packageName === packageName && header.name === name;
   }
 
-  private foldersOf(packageName: string): { folder: string; isExact: boolean }[] {
+  private foldersOf(packageName: string): PackageFolder[] {
     let found = this.packages.get(packageName);
     if (found) return found;
     const below = packageName.replaceAll(".", "/");
     found = this.roots.flatMap((root) => {
       const folder = this.files.folders.resolve(root, below);
-      return folder ? [{ folder, isExact: folder === join(root, below) }] : [];
+      if (!folder) return [];
+      const stems = new Set(
+        this.files.folders.entries(folder).map(({ name }) => foldName(name).replace(/\.[^.]*$/, "")),
+      );
+      return [{ folder, isExact: folder === join(root, below), stems }];
     });
     this.packages.set(packageName, found);
     return found;

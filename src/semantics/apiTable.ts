@@ -1,5 +1,5 @@
 /**
- * The runtime's API as the analyzer reads it: plain JSON, written by `scripts/api-table`.
+ * The runtime's API as the analyzer reads it: plain data, written by `scripts/api-table`.
  * A type is "*", "void", a dotted name, "Vector.<name>", or "T" for a Vector's element.
  */
 export interface ApiTable {

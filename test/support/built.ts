@@ -6,7 +6,7 @@ import { onTestFinished } from "vitest";
 import { distFile, packageRoot } from "../../src/compiler/packageFiles.js";
 
 export { packageRoot };
-export const cli = distFile("cli.js");
+export const cli = distFile("cli.cjs");
 
 /** Runs Node to its end. */
 export function node(args: string[], cwd = packageRoot) {

@@ -42,6 +42,7 @@ export interface Embeds {
 export function findEmbeds(program: Program, project: Project, links: ArtLinks): Embeds {
   const finder = new EmbedFinder(project);
   for (const unit of program.units) {
+    if (!unit.source.text.includes("Embed")) continue;
     for (const definition of unit.definitions.flatMap(withMembers)) {
       const tag = definition.metadata.findLast(({ name }) => name === "Embed");
       // Decompilers write such a tag on each linked class, and the art that it stands for is then here already.

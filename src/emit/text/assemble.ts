@@ -14,8 +14,15 @@ export interface Assembled {
 const WIDEST_GAP = 2000;
 
 export function passageOf(pieces: readonly Piece[], source: SourceText): Passage {
-  const texts: string[] = [];
-  const marks: number[] = [];
+  const { text } = source;
+  const texts: string[] = Array(pieces.length * 2);
+  const marks = new Int32Array(pieces.length * 6);
+  let marked = 0;
+  const mark = (offset: number, origin: number, length: number): void => {
+    marks[marked++] = offset;
+    marks[marked++] = origin;
+    marks[marked++] = length;
+  };
   let at = 0;
   let part: SourcePart = source.parts[0];
   let previousEnd = -1;
@@ -28,18 +35,18 @@ export function passageOf(pieces: readonly Piece[], source: SourceText): Passage
     if (before !== "") {
       const gap = previousEnd < 0 ? 0 : start - previousEnd;
       const replaces = gap > 0 && gap < WIDEST_GAP && index < pieces.length - 1;
-      if (replaces) marks.push(at, previousEnd, -before.length);
-      texts.push(before);
+      if (replaces) mark(at, previousEnd, -before.length);
+      texts[index * 2] = before;
       at += before.length;
     }
     if (end > start) {
-      marks.push(at, start, end - start);
-      texts.push(source.text.slice(start, end));
+      mark(at, start, end - start);
+      texts[index * 2 + 1] = text.slice(start, end);
       at += end - start;
     }
     previousEnd = end;
   }
-  return { text: texts.join(""), marks: new Int32Array(marks) };
+  return { text: texts.join(""), marks: marks.subarray(0, marked) };
 }
 
 export function addedPassage(text: string): Passage {

@@ -43,7 +43,7 @@ export class RuntimeLibrary {
   readonly types: CoreTypes;
   readonly isExcluded: (packageName: string, name: string) => boolean;
   private readonly table: ApiTable["definitions"];
-  private readonly entries = new PackageTable<ApiDefinition>();
+  private readonly dottedNames = new PackageTable<string>();
   private readonly made = new PackageTable<Definition>();
   private readonly vectors = new Map<Type, ClassDefinition>();
   private readonly root = (): ClassDefinition => this.types.Object;
@@ -51,7 +51,7 @@ export class RuntimeLibrary {
   constructor(table: ApiTable, isExcluded: RuntimeLibrary["isExcluded"] = () => false) {
     this.isExcluded = isExcluded;
     this.table = table.definitions;
-    for (const [dotted, entry] of Object.entries(this.table)) this.entries.set(...splitDottedName(dotted), entry);
+    for (const dotted of Object.keys(this.table)) this.dottedNames.set(...splitDottedName(dotted), dotted);
     const classes = Object.entries(TAGGED).map(([name, packageName]) => {
       const type = (this.provided(packageName, name) ?? this.missing(packageName, name)) as ClassEntry;
       type.tag = name as ClassTag;
@@ -61,15 +61,16 @@ export class RuntimeLibrary {
   }
 
   names(): [packageName: string, name: string][] {
-    return this.entries.keys();
+    return this.dottedNames.keys();
   }
 
   provided(packageName: string, name: string): Definition | undefined {
     if (packageName === "__AS3__.vec" && name === "Vector") packageName = "";
-    const entry = this.entries.get(packageName, name);
-    if (!entry) return undefined;
+    const dotted = this.dottedNames.get(packageName, name);
+    if (dotted === undefined) return undefined;
     return (
-      this.made.get(packageName, name) ?? this.made.set(packageName, name, this.materialise(packageName, name, entry))
+      this.made.get(packageName, name) ??
+      this.made.set(packageName, name, this.materialise(packageName, name, this.table[dotted]))
     );
   }
 
