@@ -4,9 +4,11 @@
  */
 import { completes } from "../semantics/flow.js";
 import type { Definition } from "../semantics/model.js";
+import { Regions } from "../syntax/spans.js";
 import type { Expression, Node, Span } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { addTo } from "../util/maps.js";
+import { memoized } from "./memoized.js";
 import { definitionOf } from "./syntaxQueries.js";
 import { walk } from "./walk.js";
 
@@ -60,10 +62,8 @@ function findNarrowed(body: Node): Set<Expression> {
       for (const each of node.cases) if (each.test && isLiteral(each.test)) narrow(node.subject, each.start, node.end);
     }
   });
-  const isInRegion = (subject: Expression): boolean =>
-    regions.get(definitionOf(subject)!)?.some((region) => region.start <= subject.start && subject.end <= region.end) ??
-    false;
-  return new Set(subjects.filter(isInRegion));
+  const regionsOf = memoized((variable: Definition) => new Regions(regions.get(variable) ?? []));
+  return new Set(subjects.filter((subject) => regionsOf(definitionOf(subject)!).around(subject)));
 }
 
 /** What the test compares with a literal, by that operator or its strict form. */

@@ -6,6 +6,7 @@ import { statement } from "./grammar/statements.js";
 import { withInertComments } from "./inertComments.js";
 import { recognizeOtherLanguage } from "./otherLanguages.js";
 import { Parser } from "./Parser.js";
+import { byStart } from "./spans.js";
 import type { File, Statement } from "./tree.js";
 import { flatten } from "./walk.js";
 
@@ -35,7 +36,7 @@ export function parse(source: SourceText, options: ParseOptions): ParseResult {
       return { tree, diagnostics: [diagnose(other.message, source, other)] };
     }
   }
-  if (source.parts.length > 1) comments.sort((a, b) => a.start - b.start);
+  if (source.parts.length > 1) comments.sort(byStart);
   if (oddSpaces.length > 0) source.text = withPlainSpaces(source.text, new Set(oddSpaces));
   source.text = withInertComments(source.text, comments);
   return { tree: { kind: "File", start: 0, end, statements, erased, comments }, diagnostics };

@@ -1,24 +1,21 @@
 import type { Definition } from "../../semantics/model.js";
+import { byStart, isWithin, spansWithin } from "../../syntax/spans.js";
 import type { Attributes, Span } from "../../syntax/tree.js";
 import type { Scope } from "../Scope.js";
-import { blockComment, type Code } from "../text/Code.js";
+import { blockComment, span, type Code } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
 
 /** Metadata has no TypeScript form, so it stays as a comment, among the comments that were written between its tags. */
 export function metadataComments(node: Attributes, { module: { text, unit } }: Scope): Code {
   if (node.start === node.modifiersStart) return "";
-  const isInside = (each: Span): boolean => each.start >= node.start && each.end <= node.modifiersStart;
+  const area = span(node.start, node.modifiersStart);
   const separator = separatorAt(text, node.modifiersStart);
-  const tags = node.metadata.filter(isInside);
-  const comments = unit.tree.comments.filter(
-    (each) => isInside(each) && !tags.some((tag) => tag.start < each.start && each.end < tag.end),
-  );
-  return [...tags, ...comments]
-    .sort((a, b) => a.start - b.start)
-    .map((each) => {
-      if ("kind" in each) return [blockComment(text.slice(each.start, each.end)), separator];
-      return [each, separator === " " && text[each.start + 1] === "/" ? "\n" : separator];
-    });
+  const tags = node.metadata.filter((tag) => isWithin(tag, area));
+  const comments = spansWithin(unit.tree.comments, area).filter((each) => !tags.some((tag) => isWithin(each, tag)));
+  return [...tags, ...comments].sort(byStart).map((each) => {
+    if ("kind" in each) return [blockComment(text.slice(each.start, each.end)), separator];
+    return [each, separator === " " && text[each.start + 1] === "/" ? "\n" : separator];
+  });
 }
 
 /** Metadata that stands apart from its declaration, as Flex's `[Event]` tags do, with the comments among them. */
@@ -27,7 +24,7 @@ export function strayMetadata(node: Span, { module: { text, unit } }: Scope): Co
   const parts: Code[] = [];
   let at = node.start;
   const tagsUpTo = (end: number): string => text.slice(at, end).replace(/\S(?:[^]*\S)?/, blockComment);
-  for (const comment of unit.tree.comments.filter((each) => each.start >= node.start && each.end <= node.end)) {
+  for (const comment of spansWithin(unit.tree.comments, node)) {
     parts.push(tagsUpTo(comment.start), comment);
     at = comment.end;
   }

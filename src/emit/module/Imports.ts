@@ -47,7 +47,8 @@ export class Imports {
     return binding.local;
   }
 
-  /** Loads a module that nothing here may name as a value. */ load(origin: Origin): void {
+  /** Loads a module that nothing here may name as a value. */
+  load(origin: Origin): void {
     if (typeof origin === "string") this.loadedRuntime.add(origin);
     else this.all.add(origin);
   }

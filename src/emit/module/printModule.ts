@@ -43,10 +43,11 @@ export function printModule(module: Module): ModuleText {
   let hasStarted = false;
   const starter = unit.definitions.find((each) => each.kind === "class" && plan.statics.startsScript(each));
   const ordered = [...inLoadOrder(items, module)];
-  const script = starter ? ordered.filter(({ statement }) => statement && runs(statement, module)) : [];
+  const waits = ({ statement }: Item): boolean =>
+    starter !== undefined && statement !== undefined && runs(statement, module);
   for (const { lead, statement, packageName, indent } of [
-    ...ordered.filter((item) => !script.includes(item)),
-    ...script,
+    ...ordered.filter((item) => !waits(item)),
+    ...ordered.filter(waits),
   ]) {
     const scope = moduleScope(module, frame, packageName ?? "", hasScript);
     const code = statement ? printTopLevel(statement, scope, moduleScope(module, frame, packageName ?? "", false)) : "";

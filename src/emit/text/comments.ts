@@ -1,3 +1,4 @@
+import { byStart } from "../../syntax/spans.js";
 import type { Span } from "../../syntax/tree.js";
 import { blockComment } from "./Code.js";
 import { separatorAt } from "./layout.js";
@@ -9,7 +10,7 @@ const LINE_FEED = 10;
 export function restoreComments(pieces: readonly Piece[], comments: readonly Span[], text: string): void {
   if (comments.length === 0) return;
   const isSorted = pieces.every((piece, index) => index === 0 || pieces[index - 1].start <= piece.start);
-  const sorted = isSorted ? pieces : pieces.toSorted((a, b) => a.start - b.start);
+  const sorted = isSorted ? pieces : pieces.toSorted(byStart);
   let next = 0;
   let keptUntil = 0;
   for (const comment of comments) {

@@ -1,3 +1,4 @@
+import { byStart } from "../../syntax/spans.js";
 import type { Span } from "../../syntax/tree.js";
 import { Dedented, type Code } from "./Code.js";
 import { endOfLine } from "./layout.js";
@@ -134,7 +135,7 @@ export function erase(pieces: Piece[], erased: readonly Span[]): Piece[] {
 
 function withoutOverlaps(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
-  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end } of spans.toSorted(byStart)) {
     const last = merged.at(-1);
     if (last && start <= last.end) last.end = Math.max(last.end, end);
     else merged.push({ start, end });

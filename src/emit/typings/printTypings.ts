@@ -2,6 +2,7 @@
 import { instanceMembers, staticMembers } from "../../plan/typeQueries.js";
 import type { ClassDefinition, Definition, FunctionDefinition, MemberDefinition } from "../../semantics/model.js";
 import { findHalf, lineage, readType, writeType } from "../../semantics/types.js";
+import { countBefore } from "../../syntax/spans.js";
 import type { Module } from "../module/Module.js";
 
 /** The declarations of a package-level definition, each without `export` and `declare`. */
@@ -28,7 +29,8 @@ export function typingsOf(definition: Definition, module: Module, name = module.
 export function docCommentOf(definition: Definition, { unit, text }: Module): string {
   const named = definition.kind === "accessor" ? (definition.getter ?? definition.setter)! : definition;
   const start = (named.kind === "variable" ? named.nodes[0] : named.node)?.name?.start ?? 0;
-  const comment = unit.tree.comments.findLast(({ end }) => end <= start);
+  const { comments } = unit.tree;
+  const comment = comments[countBefore(comments, start) - 1];
   if (!comment || !text.startsWith("/**", comment.start) || /[;{}]/.test(text.slice(comment.end, start))) return "";
   return `${text.slice(comment.start, comment.end).replace(/\n[ \t]*/g, "\n ")}\n`;
 }
