@@ -6,6 +6,7 @@ import { skipsHelper } from "./builtInCalls.js";
 import { factsOf, type DynamicSite, type UnitFacts } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { memoized } from "./memoized.js";
+import { holdsPlainObject } from "./plainObjects.js";
 import { definitionOf } from "./syntaxQueries.js";
 import {
   descendsFrom,
@@ -71,9 +72,7 @@ export class DynamicUse {
   isPlainObject(expression: Expression): boolean {
     if (expression.kind === "ObjectLiteral") return true;
     const variable = definitionOf(expression);
-    if (variable?.kind !== "variable" || variable.role !== "variable" || !variable.unit) return false;
-    const isConfined = variable.home === "local" || variable.access === "private" || variable.isConst;
-    return isConfined && isUntyped(variable.type) && !factsOf(variable.unit).mixedVariables.has(variable);
+    return variable !== undefined && holdsPlainObject(variable);
   }
 
   private mayBeInstance(object: Expression | undefined): boolean {

@@ -3,6 +3,7 @@ import type { Expression, Node } from "../syntax/tree.js";
 import { addTo } from "../util/maps.js";
 import { isBindable } from "./bindable.js";
 import type { DynamicSite } from "./facts.js";
+import { mayBeLookedUp } from "./lookUps.js";
 import { memoized } from "./memoized.js";
 import { definitionOf, roleOf } from "./syntaxQueries.js";
 
@@ -62,7 +63,7 @@ export class ListUses {
     memoized(
       (variable: VariableDefinition) =>
         this.usesOf(variable).every((use) => test(use, variable)) &&
-        (variable.home === "local" || !this.mayBeLookedUp(variable)),
+        (variable.home === "local" || !(isBindable(variable) || mayBeLookedUp(variable, this.dynamicSites))),
     ),
   );
 
@@ -71,12 +72,6 @@ export class ListUses {
       value ? [{ kind: "store", value }] : [],
     );
     return [...stores, ...(this.mentions.get(variable) ?? []).map((node) => this.useAt(node))];
-  }
-
-  private mayBeLookedUp(field: VariableDefinition): boolean {
-    const reaches = ({ name, object }: DynamicSite): boolean =>
-      name === undefined ? !object || object.type.tag === "Class" || object.type === field.owner : name === field.name;
-    return isBindable(field) || this.dynamicSites.some(reaches);
   }
 
   private useAt(node: Node): ListUse {

@@ -14,6 +14,7 @@ const HARMLESS_METHODS = new Set(
   "concat indexOf insertAt join lastIndexOf pop push removeAt shift slice splice toString unshift".split(" "),
 );
 const RETURN_THE_ARRAY = new Set(["reverse", "sort", "sortOn"]);
+const MAKE_DENSE = new Set(["String.split", "Array.filter", "Array.map"]);
 
 /** Whether the value is certain to be null or an Array with nothing but elements from 0 to its length. */
 export function isDenseArray(expression: Expression, unit: Unit): boolean {
@@ -29,7 +30,7 @@ function isMadeDense(expression: Expression): boolean {
   if (node.kind === "ArrayLiteral") return !node.elements.includes(undefined);
   if (node.kind === "New") return definitionOf(node.callee)?.kind === "class" && isArrayOfArguments(node);
   const callee = node.kind === "Call" ? definitionOf(node.callee) : undefined;
-  return callee?.name === "split" && callee.owner?.tag === "String";
+  return MAKE_DENSE.has(`${callee?.owner?.tag}.${callee?.name}`);
 }
 
 /** A single argument is a length. */

@@ -15,8 +15,10 @@ import type {
   Statement,
 } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
+import { addTo } from "../util/maps.js";
 import { isList, ListUses } from "./ListUses.js";
 import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
+import { isUntyped } from "./typeQueries.js";
 import { contains, walk } from "./walk.js";
 
 /** A property that is looked up at run time. */
@@ -38,8 +40,12 @@ export class UnitFacts {
   readonly classValues = new Set<ClassDefinition>();
   /** The runtime's definitions that the file names, and the classes of its expressions. */
   readonly mentions = new Set<Definition>();
-  /** Variables that are given something other than an object literal or null. */
+  /** Variables that are given something other than an object literal, null or the value of an untyped variable. */
   readonly mixedVariables = new Set<Definition>();
+  /** For each untyped variable, those that are given its value. */
+  readonly copies = new Map<Definition, Definition[]>();
+  /** Private methods whose untyped parameters' arguments count among those stores. */
+  readonly calledPrivately = new Set<FunctionDefinition>();
   /** Variables that may stand at the top of the uint range. */
   readonly wrappingVariables = new Set<Definition>();
   /** String variables that are given something other than a literal, or more text at their end. */
@@ -140,7 +146,7 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
       if (isList(node.callee.kind === "Member" ? node.callee.object.type : node.type))
         facts.lists.noteParent(node, parent);
       if (node.kind === "New" && definitionOf(node.callee)?.kind !== "class") facts.valueConstructions.push(node);
-      return noteArguments(facts, definitionOf(node.callee), node.args.length, node.kind === "New");
+      return noteArguments(facts, definitionOf(node.callee), node.args, node.kind === "New");
     case "XmlLiteral":
     case "VectorLiteral":
     case "TypeApplication":
@@ -204,7 +210,7 @@ function noteProbe(facts: UnitFacts, object: Expression): void {
 function noteStore(facts: UnitFacts, variable: Definition | undefined, value: Expression | undefined): void {
   if (variable?.kind !== "variable") return;
   if (variable.home === "package") facts.assignedVariables.add(variable);
-  if (!value || !isFreshObject(value)) facts.mixedVariables.add(variable);
+  if (isUntyped(variable.type)) noteObjectStore(facts, variable, value);
   if (variable.type.tag === "String" && !(value && startsAsText(value))) facts.nullableStrings.add(variable);
   if (variable.type.tag !== "uint" || !value) return;
   const constant = value.constant?.value;
@@ -212,6 +218,13 @@ function noteStore(facts: UnitFacts, variable: Definition | undefined, value: Ex
   const goesDown =
     (value.kind === "Update" && value.operator === "--") || ("operator" in value && value.operator === "-");
   if (isHuge || goesDown) facts.wrappingVariables.add(variable);
+}
+
+function noteObjectStore(facts: UnitFacts, variable: Definition, value: Expression | undefined): void {
+  const node = value && withoutParentheses(value);
+  const source = node && !(node.kind === "Identifier" && node.dynamicScopes) ? definitionOf(node) : undefined;
+  if (source?.kind === "variable" && isUntyped(source.type)) addTo(facts.copies, source, variable);
+  else if (!node || !isFreshObject(node)) facts.mixedVariables.add(variable);
 }
 
 function startsAsText(value: Expression): boolean {
@@ -225,9 +238,20 @@ function isFreshObject(expression: Expression): boolean {
   return node.kind === "ObjectLiteral" || node.type.tag === "null";
 }
 
-function noteArguments(facts: UnitFacts, callee: Definition | undefined, count: number, isNew: boolean): void {
+function noteArguments(
+  facts: UnitFacts,
+  callee: Definition | undefined,
+  args: readonly Expression[],
+  isNew: boolean,
+): void {
   const target = isNew && callee?.kind === "class" ? callee.construct : callee;
   if (target?.kind !== "function") return;
   const { required, parameters, hasRest } = target.signature;
-  if (count < required || (count > parameters.length && !hasRest)) facts.escapingFunctions.add(target);
+  if (args.length < required || (args.length > parameters.length && !hasRest)) facts.escapingFunctions.add(target);
+  if (target.access !== "private" || !target.node) return;
+  for (let index = 0; index < args.length && index < parameters.length; index++) {
+    if (!isUntyped(parameters[index])) continue;
+    facts.calledPrivately.add(target);
+    noteObjectStore(facts, target.node.parameters[index].definition, args[index]);
+  }
 }

@@ -1,9 +1,10 @@
 /** Array's `sort` and `sortOn`. Vector sorts with them too. */
 import { isPrimitive, stringOf, toNumber } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
+import { methodBehind, receiverBehind } from "../functions/bound.js";
 import { int } from "../toplevel/int.js";
 import { cast } from "../typeTests.js";
-import { quicksort } from "./quicksort.js";
+import { ordering, quicksort, type Order } from "./quicksort.js";
 import { lowerCase } from "./text.js";
 
 export const SORT_CASEINSENSITIVE = 1;
@@ -26,7 +27,8 @@ export function sortArray(list: any[], ...args: any[]): any {
   const items = itemsOf(list);
   if (options === 0 && !items.includes(undefined) && (compare || items.every((item) => typeof item === "string"))) {
     // Nobody can tell equal strings apart, and so any sort does for them.
-    if (compare) quicksort(items, 0, items.length - 1, compare as Comparison);
+    const receiver = compare && receiverBehind(compare);
+    if (compare) quicksort(items, 0, items.length - 1, receiver ? methodBehind(compare) : compare, receiver);
     else items.sort();
     for (let index = 0; index < items.length; index++) list[index] = items[index];
     return list;
@@ -35,10 +37,10 @@ export function sortArray(list: any[], ...args: any[]): any {
     const refused = items.findLastIndex((item) => typeof item !== "number" && Number.isNaN(toNumber(item)));
     if (refused >= 0) refuse(items[refused], "Number");
   }
-  const ascending: Comparison = compare
-    ? (first, second) => toNumber(compare(items[first], items[second]))
-    : comparisonOf(items, options);
-  return arrange(list, items, (item) => item !== undefined, directed(ascending, options), int(options));
+  const order = compare
+    ? directed((first, second) => toNumber(compare(items[first], items[second])), options)
+    : orderOf(items, options);
+  return arrange(list, items, (item) => item !== undefined, order, int(options));
 }
 
 function refuse(value: any, typeName: string): never {
@@ -51,9 +53,14 @@ export function itemsOf(list: any[]): any[] {
   return items;
 }
 
+/** The order of the keys that the options ask for. */
+export function orderOf(keys: any[], options: number): Order {
+  if (!(options & SORT_NUMERIC && keys.every(Number.isFinite))) return directed(comparisonOf(keys, options), options);
+  return options & SORT_DESCENDING ? keys.map((key) => -key) : keys;
+}
+
 /** Compares the keys as numbers or as text, as the options say. */
 export function comparisonOf(keys: any[], options: number): Comparison {
-  if (options & SORT_NUMERIC && keys.every(Number.isFinite)) return (first, second) => keys[first] - keys[second];
   if (options & SORT_NUMERIC) return (first, second) => compareNumbers(toNumber(keys[first]), toNumber(keys[second]));
   const textOf = (key: any): string => (options & SORT_CASEINSENSITIVE ? lowerCase(stringOf(key)) : stringOf(key));
   // An object's text is asked for at each comparison, as a program could see.
@@ -72,7 +79,7 @@ function compareNumbers(a: number, b: number): number {
   return Number.isNaN(b) ? (Number.isNaN(a) ? 0 : -1) : 1;
 }
 
-export function directed(ascending: Comparison, options: number): Comparison {
+function directed(ascending: Comparison, options: number): Comparison {
   return options & SORT_DESCENDING ? (first, second) => ascending(second, first) : ascending;
 }
 
@@ -81,12 +88,14 @@ export function arrange(
   list: any[],
   items: any[],
   isSortable: (item: any) => boolean,
-  compare: Comparison,
+  compare: Order,
   options: number,
 ): any {
   const { length } = items;
   if (length === 0) return list;
-  const order = items.map((_, index) => index);
+  // Of one representation with the items, since both go to `quicksort`.
+  const order: number[] = itemsOf(items);
+  for (let index = 0; index < length; index++) order[index] = index;
   let sortable = length;
   let present = length;
   for (let index = length - 1; index >= 0; index--) {
@@ -100,7 +109,8 @@ export function arrange(
   }
   quicksort(order, 0, sortable - 1, compare);
 
-  if (options & SORT_UNIQUESORT && order.some((index, at) => at > 0 && !compare(order[at - 1], index))) return 0;
+  if (options & SORT_UNIQUESORT && order.some((index, at) => at > 0 && !ordering(order[at - 1], index, compare)))
+    return 0;
   if (options & SORT_RETURNINDEXEDARRAY) return order;
   for (let index = 0; index < present; index++) list[index] = items[order[index]];
   for (let index = present; index < length; index++) delete list[index];

@@ -1,7 +1,7 @@
 import { isPrimitive, stringOf } from "../conversions.js";
 import { getProperty, isIn } from "../properties/access.js";
 import { int } from "../toplevel/int.js";
-import { arrange, comparisonOf, directed, itemsOf, SORT_DESCENDING, type Comparison } from "./sort.js";
+import { arrange, comparisonOf, itemsOf, orderOf, SORT_DESCENDING, type Comparison } from "./sort.js";
 
 interface Field {
   name: string;
@@ -16,7 +16,7 @@ export function sortOn(list: any[], names: any, options: any = 0, ..._ignored: a
   if (fields.length !== 1) {
     return arrange(list, items, (item) => item !== undefined, byFields(items, fields, sharedOptions), sharedOptions);
   }
-  const compare = directed(comparisonOf(keysOf(items, fields[0].name), sharedOptions), sharedOptions);
+  const compare = orderOf(keysOf(items, fields[0].name), sharedOptions);
   return arrange(list, items, (item) => !isPrimitive(item), compare, sharedOptions);
 }
 

@@ -38,6 +38,11 @@ export function methodBehind(fn: Function): Function | undefined {
   return (fn as any)[METHOD];
 }
 
+/** The object that a cached method closure calls its method on. */
+export function receiverBehind(fn: Function): unknown {
+  return (fn as any)[RECEIVER];
+}
+
 export function isMethodClosure(fn: Function): boolean {
   return fn?.[METHOD as never] !== undefined;
 }

@@ -27,7 +27,7 @@ function asNames(keys: Iterable<any>): Iterable<string> {
     const { value, done } = source.next();
     return { value: coerceString(value), done } as IteratorResult<string>;
   };
-  return { [Symbol.iterator]: () => ({ next }) };
+  return { [Symbol.iterator]: () => ({ next, return: source.return?.bind(source) }) };
 }
 
 /** What `for each` iterates. */

@@ -60,20 +60,20 @@ function hookKey(key: Key): unknown {
 /** Goes by the keys at the start, since a Map would visit a key again if the loop deleted and restored it. */
 class EntryIterator implements IterableIterator<any> {
   private readonly dictionary: Dictionary;
-  private readonly keys: unknown[];
-  /** As they were at the start, or null for a loop over keys. */
-  private readonly values: unknown[];
-  private readonly deletions: number;
-  private readonly stores: number;
-  private position = 0;
+  private readonly yieldsValues: boolean;
+  private readonly entries: Iterator<[unknown, any]>;
+  /** New keys go last, so counting leaves them out. */
+  private remaining: number;
+  /** The keys that were left at the first deletion, last first. */
+  private keys: unknown[] = null;
   private inherited: Iterator<any> = null;
 
   constructor(dictionary: Dictionary, yieldsValues: boolean) {
     this.dictionary = dictionary;
-    this.keys = [...dictionary.$entries.keys()];
-    this.values = yieldsValues ? [...dictionary.$entries.values()] : null;
-    this.deletions = dictionary.$deletions;
-    this.stores = dictionary.$stores;
+    this.yieldsValues = yieldsValues;
+    this.entries = dictionary.$entries.entries();
+    this.remaining = dictionary.$entries.size;
+    (dictionary.$loops ??= []).push(this);
   }
 
   [Symbol.iterator](): this {
@@ -81,21 +81,37 @@ class EntryIterator implements IterableIterator<any> {
   }
 
   next(): IteratorResult<any> {
-    const { dictionary, keys, values } = this;
-    if (dictionary.$deletions !== this.deletions) {
-      while (this.position < keys.length && !dictionary.$entries.has(keys[this.position])) this.position++;
-    }
     let value: any;
     let done = false;
-    if (this.position < keys.length) {
-      const at = this.position++;
-      if (values === null) value = shownKey(keys[at]);
-      else value = dictionary.$stores === this.stores ? values[at] : dictionary.$entries.get(keys[at]);
+    if (this.remaining > 0) {
+      this.remaining--;
+      const entry = this.entries.next().value;
+      value = this.yieldsValues ? entry[1] : shownKey(entry[0]);
     } else {
-      this.inherited ??= enumerateInherited(dictionary, values !== null);
-      ({ value, done } = this.inherited?.next() ?? { value, done: true });
+      ({ value, done } = this.nextOther());
     }
     return { value, done } as IteratorResult<any>;
+  }
+
+  private nextOther(): IteratorResult<any> {
+    const { $entries } = this.dictionary;
+    while (this.keys?.length > 0) {
+      const key = this.keys.pop();
+      if ($entries.has(key)) return { value: this.yieldsValues ? $entries.get(key) : shownKey(key), done: false };
+    }
+    const end = this.return();
+    return (this.inherited ??= enumerateInherited(this.dictionary, this.yieldsValues))?.next() ?? end;
+  }
+
+  return(): IteratorResult<any> {
+    const { $loops } = this.dictionary;
+    if ($loops.at(-1) === this) $loops.pop();
+    return { value: undefined, done: true };
+  }
+
+  keepKeys(): void {
+    for (this.keys = []; this.remaining > 0; this.remaining--) this.keys.push(this.entries.next().value[0]);
+    this.keys.reverse();
   }
 }
 
@@ -105,9 +121,8 @@ export class Dictionary {
 
   readonly $entries: Map<unknown, any> = new Map();
   $weakKeys: boolean = false;
-  /** These tell a loop whether the keys and values that it began with are all still there. */
-  $deletions = 0;
-  $stores = 0;
+  /** The loops under way that have to hear of a deletion. */
+  $loops: EntryIterator[] = null;
   /** A subclass may have members, or be sealed, so its names take the long way. */
   private readonly $isSubclass: boolean;
 
@@ -136,7 +151,6 @@ export class Dictionary {
   set<T>(key: Key, value: T): T {
     if (this.$isSubclass) return setProperty(this, multiname(key, ""), value);
     this.$entries.set(entryKey(key), value);
-    this.$stores++;
     return value;
   }
 
@@ -166,7 +180,6 @@ export class Dictionary {
       throwError(1056, entry, traitsOf(this).name);
     }
     this.$entries.set(entry, value);
-    this.$stores++;
   }
 
   [HAS_PROPERTY](key: Key): boolean | typeof UNHANDLED {
@@ -177,8 +190,8 @@ export class Dictionary {
   [DELETE_PROPERTY](key: Key): boolean {
     const entry = hookKey(key);
     if (this.$isSubclass && typeof entry === "string" && traitsOf(this).sealed) return false;
+    while (this.$loops?.length > 0) this.$loops.pop().keepKeys();
     this.$entries.delete(entry);
-    this.$deletions++;
     return true;
   }
 
