@@ -211,11 +211,9 @@ export class Compiler {
     const parts = [embeds, art, selection, instrumentation, start, document ?? [], program.units].flat();
     const analyzed = [...found, ...parts.flatMap((part) => part.diagnostics)].filter(instrumentation.stillApplies);
     const isInstrumented = Boolean(instrumentation.onEnter ?? instrumentation.onLeave ?? instrumentation.calls.size);
-    const plan = hasErrors(analyzed)
-      ? undefined
-      : this.timed("plan", () =>
-          planProgram(program, { checks: this.options.checks ?? true, art: art.links, isInstrumented }),
-        );
+    const { checks = true } = this.options;
+    const planOptions = { checks, art: art.links, isInstrumented, isLibrary: !this.project.entry };
+    const plan = hasErrors(analyzed) ? undefined : this.timed("plan", () => planProgram(program, planOptions));
     const diagnostics = this.reported([
       ...analyzed,
       ...(plan?.diagnostics ?? []),

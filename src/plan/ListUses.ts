@@ -84,8 +84,7 @@ export class ListUses {
         const role = roleOf(parent, user);
         if (user?.kind === "Call" && role === "call")
           return { kind: "call", name, args: user.args, user: this.parents.get(user) };
-        const empties = user?.kind === "Assignment" && !user.operator && user.value.constant?.value === 0;
-        return harmlessIf(name === "length" && (empties || role === "read"));
+        return harmlessIf(name === "length" && (empties(user) || role === "read"));
       }
       case "Index": {
         const role = roleOf(parent, user);
@@ -109,6 +108,11 @@ export class ListUses {
 
 function harmlessIf(isHarmless: boolean): ListUse {
   return { kind: isHarmless ? "harmless" : "other" };
+}
+
+/** Whether this user of a `length` sets it to 0. */
+export function empties(user: Node | undefined): boolean {
+  return user?.kind === "Assignment" && !user.operator && user.value.constant?.value === 0;
 }
 
 export function isNull(value: Expression): boolean {

@@ -25,7 +25,7 @@ export function isDenseArray(expression: Expression, unit: Unit): boolean {
   return factsOf(unit).lists.isAlways(variable, keepsDense);
 }
 
-function isMadeDense(expression: Expression): boolean {
+export function isMadeDense(expression: Expression): boolean {
   const node = withoutParentheses(expression);
   if (node.kind === "ArrayLiteral") return !node.elements.includes(undefined);
   if (node.kind === "New") return definitionOf(node.callee)?.kind === "class" && isArrayOfArguments(node);

@@ -16,7 +16,7 @@ import type {
 } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { addTo } from "../util/maps.js";
-import { isList, ListUses } from "./ListUses.js";
+import { empties, isList, ListUses } from "./ListUses.js";
 import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
 import { isUntyped } from "./typeQueries.js";
 import { contains, walk } from "./walk.js";
@@ -35,6 +35,11 @@ export class UnitFacts {
   readonly guardedBlocks: Block[] = [];
   readonly dynamicSites: DynamicSite[] = [];
   readonly lists = new ListUses(this.dynamicSites);
+  /**
+   * Arrays that are made with holes, and what may be an Array and is stored into by number or given a length.
+   * Undefined stands for the object of a `with`.
+   */
+  readonly reshaped: (Expression | undefined)[] = [];
   /** Functions that become values, or are called with the wrong number of arguments. */
   readonly escapingFunctions = new Set<FunctionDefinition>();
   readonly classValues = new Set<ClassDefinition>();
@@ -145,8 +150,13 @@ function note(facts: UnitFacts, node: Node, parent: Node | undefined): void {
     case "Call":
       if (isList(node.callee.kind === "Member" ? node.callee.object.type : node.type))
         facts.lists.noteParent(node, parent);
+      if (node.args.length === 1 && node.type.tag === "Array" && definitionOf(node.callee) === node.type)
+        facts.reshaped.push(node);
       if (node.kind === "New" && definitionOf(node.callee)?.kind !== "class") facts.valueConstructions.push(node);
       return noteArguments(facts, definitionOf(node.callee), node.args, node.kind === "New");
+    case "ArrayLiteral":
+      if (node.elements.includes(undefined)) facts.reshaped.push(node);
+      return;
     case "XmlLiteral":
     case "VectorLiteral":
     case "TypeApplication":
@@ -160,6 +170,7 @@ function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent
   const role = roleOf(node, parent);
   if (definition?.kind === "variable" && isList(definition.type)) facts.lists.noteMention(definition, node, parent);
   else if (node.kind === "Member" && isList(node.object.type)) facts.lists.noteParent(node, parent);
+  if (role === "write" && !empties(parent)) noteLengthStore(facts, node);
   if (!definition) {
     if (!node.type) return;
     const name = node.kind === "Identifier" ? node.name : node.name?.text;
@@ -183,12 +194,22 @@ function noteName(facts: UnitFacts, node: Identifier | Member | Selector, parent
   }
 }
 
+function noteLengthStore(facts: UnitFacts, node: Identifier | Member | Selector): void {
+  if (node.kind === "Identifier") {
+    if (node.name === "length" && (node.dynamicScopes || node.withScope)) facts.reshaped.push(undefined);
+  } else if (node.definition?.owner?.tag === "Array") {
+    facts.reshaped.push(node.object);
+  }
+}
+
 function noteIndex(facts: UnitFacts, node: Index, parent: Node | undefined): void {
   const name = literalKey(node.index);
   if (name === "prototype") facts.usesPrototypes = true;
   if (isList(node.object.type)) facts.lists.noteParent(node, parent);
-  if (isNumeric(node.index.type)) noteProbe(facts, node.object);
-  else noteSite(facts, node.object, name, roleOf(node, parent), parent);
+  const role = roleOf(node, parent);
+  if (!isNumeric(node.index.type)) return noteSite(facts, node.object, name, role, parent);
+  noteProbe(facts, node.object);
+  if (role === "write" || role === "delete") facts.reshaped.push(node.object);
 }
 
 function noteSite(

@@ -1,6 +1,7 @@
 import { ArtLinks } from "../assets/art/ArtLinks.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import type { Program, Unit } from "../semantics/model.js";
+import { ArrayShapes } from "./ArrayShapes.js";
 import { Constructors } from "./Constructors.js";
 import { Declarations } from "./Declarations.js";
 import { DynamicUse } from "./DynamicUse.js";
@@ -16,6 +17,7 @@ export interface PlanOptions {
   readonly art?: ArtLinks;
   /** The build puts calls of hooks or handlers into methods. */
   readonly isInstrumented?: boolean;
+  readonly isLibrary?: boolean;
 }
 
 /** The whole-program choices between plain and exact code. */
@@ -25,6 +27,7 @@ export interface Plan extends PlanOptions {
   readonly hierarchy: Hierarchy;
   readonly keys: MemberKeys;
   readonly dynamic: DynamicUse;
+  readonly arrays: ArrayShapes;
   readonly entrances: Entrances;
   readonly constructors: Constructors;
   readonly statics: Statics;
@@ -47,6 +50,7 @@ export function planProgram(program: Program, options: PlanOptions): Plan {
     hierarchy,
     keys,
     dynamic,
+    arrays: new ArrayShapes(program, hierarchy, dynamic, options.isLibrary ?? false),
     entrances: new Entrances(program, hierarchy, dynamic, options.checks),
     constructors,
     statics: new Statics(program, options.isInstrumented ?? false),

@@ -88,6 +88,18 @@ describe.each([true, false])("with checks %s", (checks) => {
     expect(await run(body)).toEqual(["string -5 2", "string -0 3", "number 0 4", ...rest]);
   });
 
+  it("leaves out a Dictionary's new keys, and its deleted ones in every loop under way", async () => {
+    const body = `var d:Dictionary = new Dictionary(), seen:Array = [];
+      d.a = 1; d.b = 2; d.c = 3;
+      for (var first:String in d) break;
+      for (var outer:String in d) {
+        for each (var n:int in d) { seen.push(outer + n); if (n == 1) { d.z = 9; delete d.a; delete d.b; d.b = 5; } }
+        delete d.z;
+      }
+      trace(first, seen);`;
+    expect(await run(body)).toEqual(["a a1,a5,a3,b3,b5,c3,c5"]);
+  });
+
   it("makes and lengthens Vectors of any size", async () => {
     const body = `for each (var n:int in [0, 1, 2, 3, 5000]) {
         var all:Array = [new Vector.<Number>(n), new Vector.<int>(n), new Vector.<Main>(n), new Vector.<*>(n)];

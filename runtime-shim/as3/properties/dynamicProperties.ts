@@ -17,6 +17,8 @@ function keyFor(traits: Traits, name: string): string {
 /** Whether an own JavaScript property is one that AS3 sees, and that no declaration accounts for. */
 function isDynamicKey(holder: any, traits: Traits, key: string): boolean {
   if (key[0] === "$" && traits.hasRuntimeState) return false;
+  // JavaScript adds it to each match.
+  if (key === "groups" && traits.type === Array && holder.groups === undefined) return false;
   const member = traits.members.get(key);
   if (member && member.uri !== AS3_URI) return false;
   if (propertyIsEnumerable.call(holder, key)) return !traits.hidden.has(key);

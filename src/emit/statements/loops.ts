@@ -1,4 +1,4 @@
-import { isDenseArray } from "../../plan/denseArrays.js";
+import { isMadeDense } from "../../plan/denseArrays.js";
 import { stepStaysInRange } from "../../plan/ranges.js";
 import { definitionOf } from "../../plan/syntaxQueries.js";
 import { isPrimitive, isUntyped } from "../../plan/typeQueries.js";
@@ -58,7 +58,7 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
   // With no cast to make, the items only need their TypeScript type.
   const isTrusted = (!scope.checks && !isPrimitive(slot) && !isUntyped(slot)) || (isXml(type) && slot.tag === "XML");
   const item = isTrusted || slot.tag === "Object" ? slot : ANY;
-  if (!module.plan.dynamic.usesPrototypes && isDenseArray(node.collection, module.unit)) {
+  if (module.plan.arrays.isDense(node.collection, module.unit)) {
     const list = [
       operand(collection, Level.Unary),
       isTrusted && module.isTypeScript ? ` as ${module.typeText(slot)}[]` : "",
@@ -69,13 +69,14 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
   return { source: [" of ", values, "(", argument(collection), ")"], item };
 }
 
-/** For a dense Array: a variable, or an expression that makes one. */
 function mayBeNull(list: Expression, { locals }: Scope): boolean {
   const variable = definitionOf(list);
-  if (variable?.kind !== "variable") return false;
-  const [declaration] = variable.nodes;
+  const declaration = variable?.kind === "variable" ? variable.nodes[0] : undefined;
+  if (!variable || !declaration) return !isMadeDense(list);
   if (declaration.isRest && locals?.isUsed(variable)) return locals.isAssigned(variable);
-  return locals?.inPlace.get(declaration) !== "const" || declaration.initializer?.type.tag !== "Array";
+  return (
+    locals?.inPlace.get(declaration) !== "const" || !declaration.initializer || !isMadeDense(declaration.initializer)
+  );
 }
 
 export function printForIn(node: ForIn, scope: Scope): Code {
