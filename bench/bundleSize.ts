@@ -3,10 +3,10 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { distFile, packageRoot } from "../src/compiler/packageFiles.js";
+import { distFile, packageRoot } from "../src/util/packageFiles.js";
 import type { PluginOptions } from "../src/plugins/options.js";
 import { loadProject } from "../src/project/loadProject.js";
-import { relativeAddress } from "../src/project/paths.js";
+import { relativeAddress } from "../src/util/paths.js";
 import { folderOf, scratchFolder } from "./compile/builds.js";
 import { printTable, timeNode, whole } from "./measure.js";
 

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { distFile, packageRoot } from "../src/compiler/packageFiles.js";
+import { distFile, packageRoot } from "../src/util/packageFiles.js";
 import { printTable, sideBySide, timeNode, whole } from "./measure.js";
 
 export const workloadsFolder: string = join(packageRoot, "bench", "workloads");

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeFiles } from "../../src/compiler/outputFiles.js";
-import { distFile } from "../../src/compiler/packageFiles.js";
+import { distFile } from "../../src/util/packageFiles.js";
 import { median, timeNode } from "../measure.js";
 
 const REPORT_PEAK = `process.on("exit", () => require("fs").writeSync(1, String(process.resourceUsage().maxRSS)));`;

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { distFile } from "../../src/compiler/packageFiles.js";
-import { displayPath } from "../../src/project/paths.js";
+import { distFile } from "../../src/util/packageFiles.js";
+import { displayPath } from "../../src/util/paths.js";
 import { median, printTable, timeNode, whole } from "../measure.js";
 import { coldBuild, medianCost, scratchFolder, type Cost } from "./builds.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
-import type { Context } from "../../src/port/typescript/readTypes.js";
+import type { Context } from "../../src/foreign/typescript/readTypes.js";
 
 const TOP_LEVEL = "as3/toplevel";
 const PACKAGE_ROOTS = ["flash", "mx", "fl", "adobe", "avmplus", "avm2"];

@@ -3,8 +3,8 @@ import ts from "typescript";
 import type { ApiDefinition, ApiTable } from "../../src/semantics/apiTable.js";
 import { readBuiltins } from "./readBuiltins.js";
 import { readClass, readInterface } from "./readClass.js";
-import { readValue, shortfalls } from "../../src/port/typescript/readMembers.js";
-import { readLiteral } from "../../src/port/typescript/readTypes.js";
+import { readValue, shortfalls } from "../../src/foreign/typescript/readMembers.js";
+import { readLiteral } from "../../src/foreign/typescript/readTypes.js";
 import { contextOf, declarationsOf, publicName, RuntimeSources, type Declared } from "./RuntimeSources.js";
 
 /** Reads the Flash API from the runtime's source, by the conventions in docs/runtime.md. */

@@ -6,8 +6,8 @@ import {
   missingMembers,
   readMembers,
   shortfalls,
-} from "../../src/port/typescript/readMembers.js";
-import { readLiteral, readSignature } from "../../src/port/typescript/readTypes.js";
+} from "../../src/foreign/typescript/readMembers.js";
+import { readLiteral, readSignature } from "../../src/foreign/typescript/readTypes.js";
 import {
   contextOf,
   declarationsOf,

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { API_FILE, apiFileText } from "../../src/compiler/apiTable.js";
-import { distFile, packageRoot } from "../../src/compiler/packageFiles.js";
+import { API_FILE, apiFileText } from "../../src/semantics/api/apiFile.js";
+import { distFile, packageRoot } from "../../src/util/packageFiles.js";
 import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
 import { buildKeepingGoing } from "./keepGoing.js";
 

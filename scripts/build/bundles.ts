@@ -1,7 +1,7 @@
 import type { BuildOptions, Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { distFile } from "../../src/compiler/packageFiles.js";
+import { distFile } from "../../src/util/packageFiles.js";
 import { runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
 import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
 import { buildKeepingGoing } from "./keepGoing.js";
@@ -98,7 +98,7 @@ export async function buildLibraries(): Promise<void> {
 
 /** `require` loads TypeScript much faster than `import` does. */
 export async function buildTypeScriptReader(): Promise<void> {
-  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/port/typescript/index.ts"] });
+  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/foreign/typescript/index.ts"] });
   publish(distFile("typescript-reader.cjs"), text);
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { packageRoot } from "../../src/compiler/packageFiles.js";
+import { packageRoot } from "../../src/util/packageFiles.js";
 
 export const runtimeFolder: string = join(packageRoot, "runtime-shim");
 

@@ -9,7 +9,7 @@ import {
 } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { packageRoot } from "../../src/compiler/packageFiles.js";
+import { packageRoot } from "../../src/util/packageFiles.js";
 
 const reported = new Set<string>();
 

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { parse } from "smol-toml";
 import type { RunOptions } from "../../src/run/runProgram.js";
 import { surroundingsOf, type SurroundingSettings } from "./surroundings.js";
-import { isInside, portableRelative } from "../../src/project/paths.js";
+import { isInside, portableRelative } from "../../src/util/paths.js";
 
 export interface Approximations {
   readonly epsilon?: number;

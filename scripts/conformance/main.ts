@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { wholeNumber } from "../../src/cli/options.js";
-import { packageRoot } from "../../src/compiler/packageFiles.js";
+import { packageRoot } from "../../src/util/packageFiles.js";
 import { printable } from "../../src/diagnostics/print.js";
 import { findCases, readNames } from "./cases.js";
 import { runJobs, serveJobs, WORKER_FLAG } from "./pool.js";

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { distFile } from "../../src/compiler/packageFiles.js";
+import { distFile } from "../../src/util/packageFiles.js";
 import type * as Api from "../../src/index.js";
 import { runLinked } from "../../src/run/runProgram.js";
 import { readCase, type Case, type Rules } from "./cases.js";

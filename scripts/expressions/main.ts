@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { distFile } from "../../src/compiler/packageFiles.js";
+import { distFile } from "../../src/util/packageFiles.js";
 import { generateProgram } from "./generate.js";
 
 const { values, positionals } = parseArgs({

@@ -1,8 +1,8 @@
 /** The projects that are mutated: each case of the corpus, and a small program under each kind of project file. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../src/compiler/packageFiles.js";
-import { CONFIG_FILE } from "../../src/options/config.js";
+import { packageRoot } from "../../src/util/packageFiles.js";
+import { CONFIG_FILE } from "../../src/config/config.js";
 
 export interface Sample {
   readonly files: Readonly<Record<string, string>>;

@@ -6,7 +6,7 @@ import { Compiler } from "../../src/compiler/Compiler.js";
 import { formatDiagnostic } from "../../src/diagnostics/print.js";
 import { lintCodes } from "../../src/lint/lint.js";
 import { surveyProgram } from "../../src/migrate/report/survey.js";
-import { findConfig, readConfig } from "../../src/options/config.js";
+import { findConfig, readConfig } from "../../src/config/config.js";
 import type { FileHost, FolderEntry } from "../../src/project/FileHost.js";
 import { loadProject } from "../../src/project/loadProject.js";
 import { ProjectError } from "../../src/project/Project.js";

@@ -1,7 +1,7 @@
 import type { Compiler } from "../compiler/Compiler.js";
 import { OutputFolder } from "../compiler/OutputFolder.js";
 import { counted, summarize } from "../diagnostics/print.js";
-import { declarationsOf } from "../options/declarations.js";
+import { declarationsOf } from "../compiler/declarations.js";
 import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { EXIT, printFirstDiagnostics, printNote } from "./terminal.js";

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { packageVersion } from "../compiler/packageFiles.js";
+import { packageVersion } from "../util/packageFiles.js";
 import { likelyBugCodes } from "../lint/lint.js";
 import { addParameter, projectCommand, wholeNumber, windowSize, withCommonFlags, withSourceFlags } from "./options.js";
 

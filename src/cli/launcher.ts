@@ -1,6 +1,6 @@
 /** The executable. It stays small, so that everything else can come from the code cache. */
-import { CachedScript } from "../compiler/CachedScript.js";
-import { distFile } from "../compiler/packageFiles.js";
+import { CachedScript } from "../util/CachedScript.js";
+import { distFile } from "../util/packageFiles.js";
 import type * as commands from "./main.js";
 import { tuneEngineForShortWork } from "./tuneEngine.js";
 

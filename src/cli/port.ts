@@ -1,6 +1,6 @@
 import { summarize } from "../diagnostics/print.js";
 import { port } from "../port/port.js";
-import { displayPath } from "../project/paths.js";
+import { displayPath } from "../util/paths.js";
 import { openProject } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";

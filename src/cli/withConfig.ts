@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { findConfig, readConfig } from "../options/config.js";
-import { displayPath } from "../project/paths.js";
+import { findConfig, readConfig } from "../config/config.js";
+import { displayPath } from "../util/paths.js";
 import { printNote } from "./terminal.js";
 
 /** The options whose flags have another name, since they are given one at a time. */

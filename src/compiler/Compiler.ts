@@ -12,19 +12,20 @@ import type { ProgramOptions } from "../options/ProgramOptions.js";
 import { findStaticMain } from "../options/staticMain.js";
 import { planProgram } from "../plan/planProgram.js";
 import { aboutFile } from "../project/Files.js";
-import { displayPath } from "../project/paths.js";
+import { displayPath } from "../util/paths.js";
 import { sourcesBelow, standIn } from "../project/ported.js";
 import type { Project, StageSettings } from "../project/Project.js";
 import { SOURCE_FILE, SourcePath } from "../project/SourcePath.js";
 import { Analyzer } from "../semantics/analyze.js";
 import type { FunctionDefinition, Program, Unit } from "../semantics/model.js";
+import type { ParsedFile } from "../semantics/ParsedFile.js";
 import type { File } from "../syntax/tree.js";
-import { apiTable } from "./apiTable.js";
+import { apiTable } from "../semantics/api/apiFile.js";
 import { CompilerArt, printArt } from "./CompilerArt.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
 import { missingPackages } from "./missingPackages.js";
-import { ParsedFiles, parseFile, type ParsedFile } from "./ParsedFiles.js";
+import { ParsedFiles, parseFile } from "./ParsedFiles.js";
 
 export interface CompilerOptions extends ProgramOptions {
   /** False drops the run-time checks that a correct program never meets. True by default. */

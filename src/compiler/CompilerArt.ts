@@ -7,7 +7,7 @@ import type { EmittedModule } from "../emit/emitProgram.js";
 import type { Project } from "../project/Project.js";
 import type { Sources } from "../semantics/analyze.js";
 import type { Program } from "../semantics/model.js";
-import { apiTable } from "./apiTable.js";
+import { apiTable } from "../semantics/api/apiFile.js";
 import { generatedModule } from "./entryModules.js";
 import { parseFile } from "./ParsedFiles.js";
 

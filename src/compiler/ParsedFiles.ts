@@ -1,22 +1,13 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import { withNative } from "../native/readNative.js";
-import { loadScript } from "../port/loadScript.js";
+import { withNative } from "../foreign/readNative.js";
+import { loadScript } from "../foreign/loadScript.js";
 import { SCRIPT_FILE } from "../project/ported.js";
 import type { Project } from "../project/Project.js";
-import { type Included, SourceText } from "../project/SourceText.js";
-import type { Foreign } from "../semantics/model.js";
+import { type Included, SourceText } from "../util/SourceText.js";
+import type { ParsedFile } from "../semantics/ParsedFile.js";
 import { parse } from "../syntax/parse.js";
 import type { File } from "../syntax/tree.js";
-
-export interface ParsedFile {
-  readonly source: SourceText;
-  readonly tree: File;
-  readonly diagnostics: Diagnostic[];
-  /** It includes a file that isn't there, so any new file may change it. */
-  readonly lacksInclude: boolean;
-  readonly foreign?: Foreign;
-}
 
 /** Text that stands for a file's own, and the named fragments that it may include. */
 export interface GivenText extends Included {

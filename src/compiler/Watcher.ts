@@ -2,7 +2,7 @@ import { watch } from "chokidar";
 import { statSync } from "node:fs";
 import { sep } from "node:path";
 import { SKIPPED_FOLDER } from "../project/Folders.js";
-import { isInside } from "../project/paths.js";
+import { isInside } from "../util/paths.js";
 
 /** An editor's save is often several events: a temporary file, a rename, a change of mode. */
 const SETTLE_MS = 15;

@@ -5,7 +5,7 @@ import type { SourcePath } from "../project/SourcePath.js";
 import { parseStageSetting, STAGE_SETTINGS } from "../project/stageSettings.js";
 import type { Metadata, Statement } from "../syntax/tree.js";
 import { flatten } from "../syntax/walk.js";
-import type { ParsedFile } from "./ParsedFiles.js";
+import type { ParsedFile } from "../semantics/ParsedFile.js";
 
 /** What `[SWF]` and `[Frame]` in the entry file say. */
 export interface DocumentMetadata {

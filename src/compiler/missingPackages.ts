@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { diagnose, type Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors } from "../diagnostics/lists.js";
 import * as messages from "../diagnostics/messages/project.js";
-import { displayPath } from "../project/paths.js";
+import { displayPath } from "../util/paths.js";
 import type { Project } from "../project/Project.js";
 import type { Unit } from "../semantics/model.js";
 import type { Import, Statement } from "../syntax/tree.js";

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { EmittedModule } from "../emit/emitProgram.js";
-import { portableRelative } from "../project/paths.js";
+import { portableRelative } from "../util/paths.js";
 
 /** A module's text, then its source map's, by the paths that they have in `folder`. */
 export function filesOfModule(module: EmittedModule, folder: string, extension: string): [string, string][] {

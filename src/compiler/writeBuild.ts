@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import * as messages from "../diagnostics/messages/output.js";
-import { displayPath, isInside, portableRelative } from "../project/paths.js";
+import { displayPath, isInside, portableRelative } from "../util/paths.js";
 import { ProjectError } from "../project/Project.js";
 import type { BuildResult } from "./Compiler.js";
 import { headlessModule, PROGRAM_MODULE, stageLiteral } from "./entryModules.js";

@@ -1,4 +1,4 @@
-import type { SourceLocation, SourceText } from "../project/SourceText.js";
+import type { SourceLocation, SourceText } from "../util/SourceText.js";
 
 /** What an entry of the catalogue in `messages/` returns. */
 export interface Message {

@@ -1,4 +1,4 @@
-import { displayPath } from "../project/paths.js";
+import { displayPath } from "../util/paths.js";
 import type { Diagnostic } from "./Diagnostic.js";
 
 export interface PrintOptions {

@@ -4,7 +4,7 @@ import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSyn
 import { basename, dirname, join, resolve } from "node:path";
 import { holds, readIfThere, realPathIfThere, writeFiles } from "../compiler/outputFiles.js";
 import * as messages from "../diagnostics/messages/migrate.js";
-import { displayPath, isInside } from "../project/paths.js";
+import { displayPath, isInside } from "../util/paths.js";
 import { ProjectError } from "../project/Project.js";
 import { json } from "./project/toolFiles.js";
 

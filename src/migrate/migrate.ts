@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import type { BuildResult, Compiler } from "../compiler/Compiler.js";
-import { packageRoot } from "../compiler/packageFiles.js";
+import { packageRoot } from "../util/packageFiles.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { notFormatted } from "../diagnostics/messages/migrate.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
-import { portableRelative } from "../project/paths.js";
+import { portableRelative } from "../util/paths.js";
 import type { Project } from "../project/Project.js";
 import { Destination, type Content } from "./Destination.js";
 import { formatAll } from "./format/formatAll.js";

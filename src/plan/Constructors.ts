@@ -5,12 +5,13 @@ import type { ClassDefinition, Definition, MemberDefinition } from "../semantics
 import { lineage } from "../semantics/types.js";
 import type { Node, Statement, Variable } from "../syntax/tree.js";
 import { flatten, superCallOf } from "../syntax/walk.js";
+import { capitalised } from "../util/strings.js";
 import { constructionOf, initialisedFields } from "./activity.js";
 import { effectsFinder, type EffectsOf } from "./effects.js";
 import { aboutDefinition, foreignInitNameOf, isForeign, isUnsplittable } from "./foreign.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { instanceUseOf } from "./instanceUse.js";
-import { capitalised, freeName } from "./identifiers.js";
+import { freeName } from "./identifiers.js";
 import { definitionOf, isFunction, isOwnMember, isRepeatable, usesInstance } from "./syntaxQueries.js";
 import { instanceMembers } from "./typeQueries.js";
 import { contains, walk } from "./walk.js";

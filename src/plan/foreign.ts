@@ -1,4 +1,4 @@
-/** What is fixed about a class that is written in TypeScript or comes from JavaScript: see `src/port/stub.ts`. */
+/** What is fixed about a class that is written in TypeScript or comes from JavaScript: see `src/foreign/stub.ts`. */
 import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
 import type { Definition } from "../semantics/model.js";
 

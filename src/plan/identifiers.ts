@@ -1,5 +1,6 @@
 /** The JavaScript names of what a file declares. */
 import type { Definition, Unit } from "../semantics/model.js";
+import { capitalised } from "../util/strings.js";
 
 const RESERVED_WORDS =
   "arguments await break case catch class const continue debugger default delete do else enum eval export extends " +
@@ -19,10 +20,6 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
   let name = wanted;
   for (let number = 2; isTaken(name); number++) name = wanted + number;
   return name;
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 /** The module-level names of one file. An accessor's halves, and a variable's setter, are functions. */

@@ -8,7 +8,7 @@ import type { EmittedModule } from "../emit/emitProgram.js";
 import { Files } from "../project/Files.js";
 import { findProjectFile } from "../project/formats/projectFiles.js";
 import { loadProject } from "../project/loadProject.js";
-import { isInside, relativeAddress } from "../project/paths.js";
+import { isInside, relativeAddress } from "../util/paths.js";
 import { isPorted, standIn } from "../project/ported.js";
 import { ProjectError } from "../project/Project.js";
 import { configFor, foldersAbove, type PluginOptions } from "./options.js";

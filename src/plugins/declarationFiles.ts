@@ -7,7 +7,7 @@ import { Module } from "../emit/module/Module.js";
 import { docCommentOf, typingsOf } from "../emit/typings/printTypings.js";
 import { variablesWithSetters } from "../emit/module/topLevel.js";
 import type { Plan } from "../plan/planProgram.js";
-import { portableRelative, relativeAddress } from "../project/paths.js";
+import { portableRelative, relativeAddress } from "../util/paths.js";
 import { SOURCE_FILE } from "../project/SourcePath.js";
 import type { Unit } from "../semantics/model.js";
 

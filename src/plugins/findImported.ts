@@ -5,7 +5,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { readIfThere } from "../compiler/outputFiles.js";
-import { resolveImport } from "../port/loadScript.js";
+import { resolveImport } from "../foreign/loadScript.js";
 import type { Files } from "../project/Files.js";
 import { SKIPPED_FOLDER } from "../project/Folders.js";
 import { scanScriptHeader } from "../project/ported.js";

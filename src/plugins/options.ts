@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { findConfig, readConfig, type Config } from "../options/config.js";
-import { isInside } from "../project/paths.js";
+import { findConfig, readConfig, type Config } from "../config/config.js";
+import { isInside } from "../util/paths.js";
 
 /** None is needed. They are laid over the nearest as3ts.config.json. Paths start at the bundler's root. */
 export interface PluginOptions extends Omit<

@@ -2,10 +2,10 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { readIfThere } from "../compiler/outputFiles.js";
-import { distFile } from "../compiler/packageFiles.js";
+import { distFile } from "../util/packageFiles.js";
 import { runtimeModuleFile } from "../compiler/runtimeModules.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
-import { RUNTIME_PREFIX } from "../port/Script.js";
+import { RUNTIME_PREFIX } from "../semantics/Script.js";
 import type { BundledProgram } from "./BundledProgram.js";
 import { compiledModule } from "./servedModules.js";
 import { dataBelow, textOf } from "./trim/texts.js";

@@ -1,7 +1,7 @@
 import { createWebpackPlugin, type UnpluginBuildContext } from "unplugin";
 import type { Compiler, WebpackPluginInstance } from "webpack";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import { RUNTIME_PREFIX } from "../port/Script.js";
+import { RUNTIME_PREFIX } from "../semantics/Script.js";
 import { portedPath } from "../project/ported.js";
 import type { PluginOptions } from "./options.js";
 import { portedInPlaceOf, reportOf, sharedHooks } from "./plugin.js";

@@ -7,7 +7,7 @@ import { notFormatted } from "../diagnostics/messages/migrate.js";
 import * as messages from "../diagnostics/messages/port.js";
 import type { Asset } from "../assets/Asset.js";
 import { formatAll } from "../migrate/format/formatAll.js";
-import { displayPath, relativeAddress } from "../project/paths.js";
+import { displayPath, relativeAddress } from "../util/paths.js";
 import { portedPath, SCRIPT_FILE, standIn } from "../project/ported.js";
 import { ProjectError, type Project } from "../project/Project.js";
 import { SOURCE_FILE, SourcePath, stemOf } from "../project/SourcePath.js";

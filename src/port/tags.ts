@@ -5,7 +5,7 @@ import { instanceMembers, staticMembers } from "../plan/typeQueries.js";
 import { portedPath } from "../project/ported.js";
 import type { MemberDefinition, Unit } from "../semantics/model.js";
 import { dottedName } from "../semantics/types.js";
-import { readScript } from "./reader.js";
+import { readScript } from "../foreign/reader.js";
 
 export function withTags(code: string, unit: Unit, plan: Plan): string {
   const { path } = unit.source;

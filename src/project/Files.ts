@@ -5,7 +5,7 @@ import { diskHost, type FileHost } from "./FileHost.js";
 import { Folders } from "./Folders.js";
 import { scanHeader, withoutComments, type Header } from "./header.js";
 import { scanScriptHeader, SCRIPT_FILE } from "./ported.js";
-import { SourceText } from "./SourceText.js";
+import { SourceText } from "../util/SourceText.js";
 
 export const MAX_FILE_BYTES: number = 64 * 1024 * 1024;
 

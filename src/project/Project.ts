@@ -1,4 +1,4 @@
-import type { FlaDocument } from "../assets/fla/FlaDocument.js";
+import type { FlaDocument } from "./fla/FlaDocument.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import type { FileHost } from "./FileHost.js";
 import type { Files } from "./Files.js";

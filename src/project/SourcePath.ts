@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join } from "node:path";
 import type { Files } from "./Files.js";
 import { foldName } from "./Folders.js";
-import { isInside, portableRelative } from "./paths.js";
+import { isInside, portableRelative } from "../util/paths.js";
 import { isPorted, SCRIPT_FILE } from "./ported.js";
 
 export const SOURCE_FILE: RegExp = /\.as$/i;

@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { FLA_FILE, readFla, XFL_CONTENTS, type FlaDocument } from "../assets/fla/FlaDocument.js";
-import { documentClassOf } from "../assets/fla/timelineClasses.js";
+import { documentClassOf, FLA_FILE, readFla, XFL_CONTENTS, type FlaDocument } from "./fla/FlaDocument.js";
+
 import * as messages from "../diagnostics/messages/project.js";
 import { findDocumentClasses } from "./documentClass.js";
 import { encodingNamed } from "./encodings.js";
@@ -8,7 +8,7 @@ import { Files } from "./Files.js";
 import { findProgramFla, flaOfClass, flaPathsIn, publishedSwfOf, settingsOfFla, xflIn } from "./formats/fla.js";
 import { findProjectFile, isFlexConfig, readProjectFile } from "./formats/projectFiles.js";
 import { Settings } from "./formats/Settings.js";
-import { displayPath, isInside, portableRelative } from "./paths.js";
+import { displayPath, isInside, portableRelative } from "../util/paths.js";
 import { isPorted, portedPath, sourcesBelow, standIn } from "./ported.js";
 import { ProjectError, type FlaInput, type Project, type ProjectOptions } from "./Project.js";
 import { MXML_FILE, SOURCE_FILE, SourcePath, sourceRootOf, stemOf } from "./SourcePath.js";

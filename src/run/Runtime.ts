@@ -1,6 +1,6 @@
 import type { Context } from "node:vm";
-import { CachedScript } from "../compiler/CachedScript.js";
-import { distFile } from "../compiler/packageFiles.js";
+import { CachedScript } from "../util/CachedScript.js";
+import { distFile } from "../util/packageFiles.js";
 
 /** The exports of a module. */
 export type Exports = Record<string, any>;

@@ -2,7 +2,7 @@ import type { Compiler } from "../compiler/Compiler.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/project.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
-import { displayPath } from "../project/paths.js";
+import { displayPath } from "../util/paths.js";
 import { ProjectError } from "../project/Project.js";
 import { emptyDocumentOf, refuseDocument } from "./emptyDocument.js";
 import { NodeLinker, type Linker } from "./Linker.js";

@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { EmittedModule } from "../emit/emitProgram.js";
-import { displayPath } from "../project/paths.js";
+import { displayPath } from "../util/paths.js";
 
 const FRAME = /^\s+at (?:async )?(?:(.*?) \()?(.+):(\d+):(\d+)\)?$/;
 const MOST_FRAMES = 32;

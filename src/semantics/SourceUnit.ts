@@ -1,7 +1,7 @@
 import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
 import { excludedClass } from "../diagnostics/messages/options.js";
 import { missingApi } from "../diagnostics/messages/semantics.js";
-import type { SourceText } from "../project/SourceText.js";
+import type { SourceText } from "../util/SourceText.js";
 import type * as tree from "../syntax/tree.js";
 import type { Analysis, Lookup } from "./Analysis.js";
 import type { LoadedSource } from "./analyze.js";

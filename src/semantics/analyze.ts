@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import type { SourceText } from "../project/SourceText.js";
+import type { SourceText } from "../util/SourceText.js";
 import type { File } from "../syntax/tree.js";
 import { Analysis } from "./Analysis.js";
 import type { ApiTable } from "./apiTable.js";

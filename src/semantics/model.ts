@@ -1,7 +1,7 @@
 /** What the analyzer hands to later phases: definitions, types, and annotations on the tree. */
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import type { Script } from "../port/Script.js";
-import type { SourceText } from "../project/SourceText.js";
+import type { Script } from "./Script.js";
+import type { SourceText } from "../util/SourceText.js";
 import type * as tree from "../syntax/tree.js";
 
 export interface Program {

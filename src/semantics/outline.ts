@@ -1,4 +1,4 @@
-import type { SourceText } from "../project/SourceText.js";
+import type { SourceText } from "../util/SourceText.js";
 import type { File, Span, Statement } from "../syntax/tree.js";
 
 /** A file's text without its comments and the bodies of its functions: all that another file can depend on. */

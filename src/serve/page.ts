@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { PROGRAM_MODULE } from "../compiler/entryModules.js";
-import { distFile } from "../compiler/packageFiles.js";
+import { distFile } from "../util/packageFiles.js";
 import type { StageSettings } from "../project/Project.js";
 import { escapeHtml } from "../util/html.js";
 

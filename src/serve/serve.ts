@@ -6,7 +6,7 @@ import { relative } from "node:path";
 import { hostname } from "node:os";
 import { pipeline } from "node:stream/promises";
 import type { BuildResult, Compiler } from "../compiler/Compiler.js";
-import { distFile } from "../compiler/packageFiles.js";
+import { distFile } from "../util/packageFiles.js";
 import { formatDiagnostic } from "../diagnostics/print.js";
 import { stemOf } from "../project/SourcePath.js";
 import { LiveProgram } from "./LiveProgram.js";

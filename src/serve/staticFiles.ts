@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { diskHost } from "../project/FileHost.js";
 import { Folders } from "../project/Folders.js";
-import { isInside, portableRelative } from "../project/paths.js";
+import { isInside, portableRelative } from "../util/paths.js";
 
 const CONTENT_TYPES = new Map([
   [".html", "text/html; charset=utf-8"],

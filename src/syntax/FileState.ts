@@ -1,6 +1,6 @@
 import { diagnose, type Diagnostic, type Message } from "../diagnostics/Diagnostic.js";
 import { tooManyErrors } from "../diagnostics/messages/syntax.js";
-import type { Included, SourceText } from "../project/SourceText.js";
+import type { Included, SourceText } from "../util/SourceText.js";
 import type { Trivia } from "./Lexer.js";
 import { MAX_ERRORS } from "./limits.js";
 import type { ConfigConstant, Metadata, Span } from "./tree.js";

@@ -1,5 +1,5 @@
 import { diagnose, type Diagnostic } from "../diagnostics/Diagnostic.js";
-import type { SourceText } from "../project/SourceText.js";
+import type { SourceText } from "../util/SourceText.js";
 import { Abandoned, FileState, type ParseOptions } from "./FileState.js";
 import { statementsToEnd } from "./grammar/blocks.js";
 import { statement } from "./grammar/statements.js";

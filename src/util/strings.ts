@@ -7,3 +7,7 @@ export function interned(text: string): string {
   holder[text] = true;
   return Object.keys(holder)[0];
 }
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

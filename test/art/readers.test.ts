@@ -8,7 +8,7 @@ import { ArtError } from "../../runtime-shim/player/art/limits.js";
 import { readSwf } from "../../runtime-shim/player/art/swf/readSwf.js";
 import { classesOfBytecode } from "../../src/assets/abc/classesOfBytecode.js";
 import { libraryOfSwc } from "../../src/assets/swc/libraryOfSwc.js";
-import { SourceText } from "../../src/project/SourceText.js";
+import { SourceText } from "../../src/util/SourceText.js";
 import { parse } from "../../src/syntax/parse.js";
 import { libraryCode, libraryFrames } from "./samples.js";
 import * as s from "./swfWriter.js";

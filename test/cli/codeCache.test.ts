@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CachedScript } from "../../src/compiler/CachedScript.js";
+import { CachedScript } from "../../src/util/CachedScript.js";
 
 function bundleAt(path, stamp, value) {
   writeFileSync(path, `// ${stamp.repeat(16)}\n(function (module) { module.exports = ${value}; })\n`);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diagnose } from "../../src/diagnostics/Diagnostic.js";
 import { formatDiagnostic } from "../../src/diagnostics/print.js";
-import { SourceText } from "../../src/project/SourceText.js";
+import { SourceText } from "../../src/util/SourceText.js";
 
 function print(text: string, marked: string, hint?: string) {
   const start = text.indexOf(marked);

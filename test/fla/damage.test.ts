@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { FlaError, MAX_XML_BYTES } from "../../src/assets/fla/limits.js";
+import { FlaError, MAX_XML_BYTES } from "../../src/project/fla/limits.js";
 import { loadProject } from "../../src/project/loadProject.js";
 import { ProjectError } from "../../src/project/Project.js";
 import { folderWith } from "../support/built.js";

@@ -2,7 +2,7 @@
 import { zipSync } from "fflate";
 import { join } from "node:path";
 import { Conversion } from "../../src/assets/fla/art/Conversion.js";
-import { readFla } from "../../src/assets/fla/FlaDocument.js";
+import { readFla } from "../../src/project/fla/FlaDocument.js";
 import { classNamesOf } from "../../src/assets/fla/timelineClasses.js";
 import { Files } from "../../src/project/Files.js";
 import { folderWith } from "../support/built.js";

@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadProject } from "../../src/project/loadProject.js";
-import { portableRelative } from "../../src/project/paths.js";
+import { portableRelative } from "../../src/util/paths.js";
 import { ProjectError } from "../../src/project/Project.js";
 import { SourcePath } from "../../src/project/SourcePath.js";
 import { folderWith, writeTree } from "../support/built.js";

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { extractApiTable } from "../../scripts/api-table/extractApiTable.js";
-import { SourceText } from "../../src/project/SourceText.js";
+import { SourceText } from "../../src/util/SourceText.js";
 import { analyze } from "../../src/semantics/analyze.js";
 import { qualifiedName, typeName } from "../../src/semantics/types.js";
 import { parse } from "../../src/syntax/parse.js";

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { distFile, packageRoot } from "../../src/compiler/packageFiles.js";
+import { distFile, packageRoot } from "../../src/util/packageFiles.js";
 
 export { packageRoot };
 export const cli = distFile("cli.cjs");

@@ -1,4 +1,4 @@
-import { SourceText } from "../../src/project/SourceText.js";
+import { SourceText } from "../../src/util/SourceText.js";
 import { parse } from "../../src/syntax/parse.js";
 import { flatten, forEachChild } from "../../src/syntax/walk.js";
 

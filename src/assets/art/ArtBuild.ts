@@ -5,7 +5,7 @@ import type { Diagnostic, Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
 import { aboutFile } from "../../project/Files.js";
 import { foldName } from "../../project/Folders.js";
-import { displayPath } from "../../project/paths.js";
+import { displayPath } from "../../util/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { Program, Unit } from "../../semantics/model.js";
 import { ArtLinks } from "./ArtLinks.js";

@@ -3,8 +3,8 @@ import { hasNestedFunction } from "../../../runtime-shim/player/art/abc/simpleCo
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
 import { aboutFile } from "../../project/Files.js";
-import { displayPath } from "../../project/paths.js";
-import type { Included, SourceText } from "../../project/SourceText.js";
+import { displayPath } from "../../util/paths.js";
+import type { Included, SourceText } from "../../util/SourceText.js";
 import { splitDottedName } from "../../semantics/types.js";
 import type { File } from "../../syntax/tree.js";
 import { isDottedName, isIdentifier, printStep, throwing } from "../abc/as3Text.js";

@@ -1,7 +1,7 @@
 import type { FrameScript } from "../../../runtime-shim/player/art/abc/frameScripts.js";
 import type { Art } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
-import type { Included } from "../../project/SourceText.js";
+import type { Included } from "../../util/SourceText.js";
 
 /** One SWF, SWC or FLA, as the compiler takes it in. */
 export interface ArtSource {

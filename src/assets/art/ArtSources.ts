@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
-import type { Included } from "../../project/SourceText.js";
+import type { Included } from "../../util/SourceText.js";
 import type { LoadedSource, Sources } from "../../semantics/analyze.js";
 import type { ApiTable } from "../../semantics/apiTable.js";
 import type { Program } from "../../semantics/model.js";

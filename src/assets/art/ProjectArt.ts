@@ -3,7 +3,7 @@ import { ROOT_ID } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
 import { aboutFile } from "../../project/Files.js";
-import { displayPath } from "../../project/paths.js";
+import { displayPath } from "../../util/paths.js";
 import type { Project, StageSettings } from "../../project/Project.js";
 import { stemOf } from "../../project/SourcePath.js";
 import type { ApiTable } from "../../semantics/apiTable.js";

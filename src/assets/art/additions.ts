@@ -1,5 +1,5 @@
 /** Adds what a symbol brings to the text of its class, as Flash Professional does when it publishes. */
-import { SourceText, type Origin } from "../../project/SourceText.js";
+import { SourceText, type Origin } from "../../util/SourceText.js";
 import type { ClassDeclaration, File, FunctionDeclaration, Package } from "../../syntax/tree.js";
 import { flatten, superCallOf } from "../../syntax/walk.js";
 import { importLines } from "./classText.js";

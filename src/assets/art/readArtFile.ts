@@ -5,7 +5,7 @@ import { readSwf, type Swf } from "../../../runtime-shim/player/art/swf/readSwf.
 import type { Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
 import type { FileHost } from "../../project/FileHost.js";
-import { displayPath } from "../../project/paths.js";
+import { displayPath } from "../../util/paths.js";
 import { classesOfBytecode } from "../abc/classesOfBytecode.js";
 import { libraryOfSwc } from "../swc/libraryOfSwc.js";
 import type { ArtSource } from "./ArtSource.js";

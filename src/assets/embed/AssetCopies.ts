@@ -1,5 +1,5 @@
 import { foldName } from "../../project/Folders.js";
-import { isInside, portableRelative } from "../../project/paths.js";
+import { isInside, portableRelative } from "../../util/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { Asset } from "../Asset.js";
 

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { diagnose, type Diagnostic, type Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/embed.js";
-import { displayPath } from "../../project/paths.js";
+import { displayPath } from "../../util/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { ClassDefinition, Definition, Program, Unit } from "../../semantics/model.js";
 import { qualifiedName } from "../../semantics/types.js";

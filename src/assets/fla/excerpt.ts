@@ -1,4 +1,4 @@
-import type { Included, SourceText } from "../../project/SourceText.js";
+import type { Included, SourceText } from "../../util/SourceText.js";
 import type { Span } from "../../syntax/tree.js";
 
 export interface Edit extends Span {

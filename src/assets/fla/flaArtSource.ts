@@ -2,16 +2,16 @@ import { ROOT_ID, type Art } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/fla.js";
 import { aboutFile } from "../../project/Files.js";
-import { displayPath } from "../../project/paths.js";
+import { displayPath } from "../../util/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { ArtClass, ArtSource } from "../art/ArtSource.js";
 import { Conversion } from "./art/Conversion.js";
-import type { FlaDocument, LibraryItem } from "./FlaDocument.js";
-import { FrameScripts, hasScript, scriptPath } from "./frameScripts.js";
+import type { FlaDocument, LibraryItem } from "../../project/fla/FlaDocument.js";
+import { FrameScripts, scriptPath } from "./frameScripts.js";
 import { instanceFieldsOf } from "./instances.js";
-import { FlaError } from "./limits.js";
+import { FlaError } from "../../project/fla/limits.js";
 import { classNamesIn, classNamesOf } from "./timelineClasses.js";
-import { frameCountOf, keyframesOf } from "./timelines.js";
+import { hasScript, frameCountOf, keyframesOf } from "../../project/fla/timelines.js";
 
 interface ChosenArt {
   readonly art: Art;

@@ -1,11 +1,11 @@
 import { basename, dirname, join } from "node:path";
 import type { Project } from "../../project/Project.js";
-import { SourceText, type Included } from "../../project/SourceText.js";
+import { SourceText, type Included } from "../../util/SourceText.js";
 import { addTo } from "../../util/maps.js";
 import type { ArtClass } from "../art/ArtSource.js";
-import type { FlaDocument, LibraryItem } from "./FlaDocument.js";
+import type { FlaDocument, LibraryItem } from "../../project/fla/FlaDocument.js";
 import { BODY_INDENT, MEMBER_INDENT, splitScript } from "./splitScript.js";
-import { publishedKeyframesOf, type KeyframeInScene, type Timeline } from "./timelines.js";
+import { scriptsOf, type KeyframeInScene } from "../../project/fla/timelines.js";
 
 /** What Flash imports into every frame script. */
 const IMPLICIT_IMPORTS = [
@@ -15,14 +15,6 @@ const IMPLICIT_IMPORTS = [
     .split(/\s+/)
     .map((name) => `flash.${name}`),
 ].map((name) => `${name}.*`);
-
-export function hasScript({ keyframe }: KeyframeInScene): boolean {
-  return keyframe.script.trim() !== "";
-}
-
-export function scriptsOf(scenes: readonly Timeline[]): KeyframeInScene[] {
-  return publishedKeyframesOf(scenes).filter(hasScript);
-}
 
 /** A script's name in diagnostics and source maps. It passes for a file in the document's folder, as `include` needs. */
 export function scriptPath(

@@ -1,7 +1,7 @@
 import type { ArtField } from "../art/ArtSource.js";
-import { isIdentifier, type FlaDocument, type LibraryItem } from "./FlaDocument.js";
-import { publishedKeyframesOf, type Timeline } from "./timelines.js";
-import type { XmlElement } from "./xml.js";
+import { isIdentifier, type FlaDocument, type LibraryItem } from "../../project/fla/FlaDocument.js";
+import { publishedKeyframesOf, type Timeline } from "../../project/fla/timelines.js";
+import type { XmlElement } from "../../project/fla/xml.js";
 
 const FIELD_ELEMENTS = new Set(["DOMDynamicText", "DOMInputText"]);
 

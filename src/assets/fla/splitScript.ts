@@ -2,7 +2,7 @@
  * Flash makes a frame script's variables and functions members of the timeline's class, and the rest the body of a
  * method. The parts stay the author's text, so that comments, layout and line numbers survive.
  */
-import type { Included, SourceText } from "../../project/SourceText.js";
+import type { Included, SourceText } from "../../util/SourceText.js";
 import { parse, type ParseOptions } from "../../syntax/parse.js";
 import type { Attributes, Node, Span, Statement, Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { forEachChild } from "../../syntax/walk.js";

@@ -1,28 +1,15 @@
 /** Flash makes up a class for a timeline that has scripts or named instances and no class of its own. */
 import { ROOT_ID, type Art, type ClipCharacter } from "../../../runtime-shim/player/art/model.js";
-import { stemOf } from "../../project/SourcePath.js";
-import type { FlaDocument, LibraryItem } from "./FlaDocument.js";
-import { scriptsOf } from "./frameScripts.js";
+
+import { packageOf, type FlaDocument, type LibraryItem } from "../../project/fla/FlaDocument.js";
+
 import { instanceFieldsOf, publishedClipsOf } from "./instances.js";
-import { frameCountOf } from "./timelines.js";
+import { frameCountOf, scriptsOf } from "../../project/fla/timelines.js";
 
 const MADE_UP_NAME = /_fla\.(.*)_\d+$/;
 
 function identifierPart(name: string): string {
   return name.replace(/[^\p{ID_Continue}$]/gu, "");
-}
-
-function packageOf({ name, settings }: FlaDocument): string {
-  const stem =
-    settings.usesDefaultName || settings.swfName === "" ? name : stemOf(settings.swfName.replaceAll("\\", "/"));
-  return `${stem
-    .replace(/^Untitled-\d+$/, "Untitled")
-    .replace(/[^\p{ID_Continue}$]/gu, "_")
-    .replace(/^(?=\P{ID_Start})(?![_$])/u, "_")}_fla`;
-}
-
-export function documentClassOf(document: FlaDocument): string {
-  return document.settings.documentClass || `${packageOf(document)}.MainTimeline`;
 }
 
 function stemOfItem({ name }: LibraryItem): string {

@@ -1,6 +1,6 @@
 import { ArtError, MAX_UNPACKED_BYTES } from "../../../runtime-shim/player/art/limits.js";
-import { FlaError } from "../fla/limits.js";
-import { unpack, zipEntries } from "../fla/zip.js";
+import { FlaError } from "../../project/fla/limits.js";
+import { unpack, zipEntries } from "../../project/fla/zip.js";
 
 /** The SWF that holds a SWC's art and code. The archive is only ever read into memory, so its paths mean nothing. */
 export function libraryOfSwc(bytes: Uint8Array): Uint8Array {

@@ -1,5 +1,5 @@
 /** The modules whose code isn't AS3: ported and hand-written files, and `[Native]` declarations. */
-import { RUNTIME_PREFIX } from "../../port/Script.js";
+import { RUNTIME_PREFIX } from "../../semantics/Script.js";
 import type { Unit } from "../../semantics/model.js";
 import type { Assembled } from "../text/assemble.js";
 import type { Resolver } from "./Imports.js";

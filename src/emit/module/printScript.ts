@@ -8,7 +8,7 @@ import { quoted } from "../text/Code.js";
 import { withoutPackageTag } from "../../project/ported.js";
 import type { Unit } from "../../semantics/model.js";
 import type { Span } from "../../syntax/tree.js";
-import { RUNTIME_PREFIX, type Script, type ScriptImport } from "../../port/Script.js";
+import { RUNTIME_PREFIX, type Script, type ScriptImport } from "../../semantics/Script.js";
 
 /** The unit that a file of another language imports under that specifier. */
 export function importedUnit({ foreign, dependencies }: Unit, specifier: string): Unit | undefined {

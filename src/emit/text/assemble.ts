@@ -1,5 +1,5 @@
 /** Turns a module's pieces into its text, and keeps just enough to make its source map later. */
-import type { SourcePart, SourceText } from "../../project/SourceText.js";
+import type { SourcePart, SourceText } from "../../util/SourceText.js";
 import type { Piece } from "./pieces.js";
 import { sourceMapOf, type Passage, type SourceMap } from "./sourceMap.js";
 

@@ -1,4 +1,4 @@
-import type { SourcePart, SourceText } from "../../project/SourceText.js";
+import type { SourcePart, SourceText } from "../../util/SourceText.js";
 import { endOfLine } from "./layout.js";
 import { MappingsWriter } from "./MappingsWriter.js";
 

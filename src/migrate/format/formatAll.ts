@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { distFile } from "../../compiler/packageFiles.js";
+import { distFile } from "../../util/packageFiles.js";
 import type { Formatted, Unformatted } from "./Formatted.js";
 
 /** A thread takes about as long to start and warm up as this much code takes to format. */

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { packageRoot } from "../../compiler/packageFiles.js";
+import { packageRoot } from "../../util/packageFiles.js";
 import { runtimeModuleFile } from "../../compiler/runtimeModules.js";
 import { diskHost } from "../../project/FileHost.js";
 import { Folders } from "../../project/Folders.js";
-import { portableRelative } from "../../project/paths.js";
+import { portableRelative } from "../../util/paths.js";
 
 const RUNTIME_SOURCE = join(packageRoot, "runtime-shim");
 const IMPORT = /^(?:import|export)\s(?:[^;"]*?\sfrom\s)?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

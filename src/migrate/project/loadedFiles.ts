@@ -1,7 +1,7 @@
 import type { Asset } from "../../assets/Asset.js";
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import { loadedFileNotFound } from "../../diagnostics/messages/migrate.js";
-import { isInside, portableRelative } from "../../project/paths.js";
+import { isInside, portableRelative } from "../../util/paths.js";
 import type { Project } from "../../project/Project.js";
 import type { Survey } from "../report/survey.js";
 

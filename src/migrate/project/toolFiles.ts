@@ -1,7 +1,7 @@
 /** The files that npm, TypeScript, Vite, prettier and git read. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../compiler/packageFiles.js";
+import { packageRoot } from "../../util/packageFiles.js";
 import { runtimeModuleFile } from "../../compiler/runtimeModules.js";
 import { PRINT_WIDTH } from "../format/Formatted.js";
 import { LIBRARY_MODULE, packageNameOf, type Outline } from "./Outline.js";

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { distFile } from "../../compiler/packageFiles.js";
+import { distFile } from "../../util/packageFiles.js";
 import type { RuntimeCopy } from "./RuntimeCopy.js";
 
 export const TRIMMER_FOLDER = "tools/trim";

@@ -1,7 +1,7 @@
 /** Finds what a program uses of the Flash API, and the places where it can meet a known difference. */
 import { definitionOf } from "../../plan/syntaxQueries.js";
-import type { SourceLocation } from "../../project/SourceText.js";
-import { apiTable } from "../../compiler/apiTable.js";
+import type { SourceLocation } from "../../util/SourceText.js";
+import { apiTable } from "../../semantics/api/apiFile.js";
 import type { Definition, Program, Unit } from "../../semantics/model.js";
 import { dottedName } from "../../semantics/types.js";
 import type { Node } from "../../syntax/tree.js";

@@ -3,7 +3,7 @@ import { diagnose, type Diagnostic, type Message } from "../../diagnostics/Diagn
 import * as messages from "../../diagnostics/messages/project.js";
 import type { Files } from "../Files.js";
 import { ProjectError, type StageSettings } from "../Project.js";
-import { SourceText } from "../SourceText.js";
+import { SourceText } from "../../util/SourceText.js";
 import { parseStageSetting } from "../stageSettings.js";
 
 /** What project files say, gathered from one file and those that it loads. Paths are absolute, and exist. */

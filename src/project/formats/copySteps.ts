@@ -1,5 +1,5 @@
 import { basename, posix } from "node:path";
-import { isInside, portableRelative } from "../paths.js";
+import { isInside, portableRelative } from "../../util/paths.js";
 import type { SettingsFile } from "./Settings.js";
 
 const COPY_COMMAND = /^\s*(?:cmd(?:\.exe)?\s+\/c\s+)?x?copy\s(.*)$/gim;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { FLA_FILE, readFla, XFL_CONTENTS, type FlaDocument } from "../../assets/fla/FlaDocument.js";
-import { scriptsOf } from "../../assets/fla/frameScripts.js";
+import { FLA_FILE, readFla, XFL_CONTENTS, type FlaDocument } from "../fla/FlaDocument.js";
+import { scriptsOf } from "../fla/timelines.js";
 import * as flaMessages from "../../diagnostics/messages/fla.js";
 import * as messages from "../../diagnostics/messages/project.js";
 import { aboutFile, type Files } from "../Files.js";

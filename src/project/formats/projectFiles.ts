@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import * as messages from "../../diagnostics/messages/project.js";
 import type { Files } from "../Files.js";
-import { displayPath } from "../paths.js";
+import { displayPath } from "../../util/paths.js";
 import { ProjectError } from "../Project.js";
 import { readAsconfig } from "./asconfig.js";
 import { readFlashBuilder } from "./flashBuilder.js";

@@ -5,10 +5,10 @@ import {
   type BitmapCharacter,
   type Character,
 } from "../../../../runtime-shim/player/art/model.js";
-import type { FlaDocument, LibraryItem } from "../FlaDocument.js";
-import { FlaError, MAX_PLACEMENTS } from "../limits.js";
-import type { Layer } from "../timelines.js";
-import { flagOf, numberOf } from "../xml.js";
+import type { FlaDocument, LibraryItem } from "../../../project/fla/FlaDocument.js";
+import { FlaError, MAX_PLACEMENTS } from "../../../project/fla/limits.js";
+import type { Layer } from "../../../project/fla/timelines.js";
+import { flagOf, numberOf } from "../../../project/fla/xml.js";
 import { bitmapOf } from "./bitmaps.js";
 import { buttonOf, clipOf } from "./clips.js";
 import { IDENTITY } from "./geometry.js";

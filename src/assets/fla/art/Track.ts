@@ -1,6 +1,6 @@
-import type { LibraryItem } from "../FlaDocument.js";
-import { ancestorsOf, type Keyframe, type Layer } from "../timelines.js";
-import { first, flagOf, type XmlElement } from "../xml.js";
+import type { LibraryItem } from "../../../project/fla/FlaDocument.js";
+import { ancestorsOf, type Keyframe, type Layer } from "../../../project/fla/timelines.js";
+import { first, flagOf, type XmlElement } from "../../../project/fla/xml.js";
 import { lookOf, PLAIN, type Look } from "./appearance.js";
 import { classicTween } from "./classicTweens.js";
 import type { Conversion } from "./Conversion.js";

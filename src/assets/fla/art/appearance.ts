@@ -1,5 +1,5 @@
 import type { Appearance, ArtFilter, TintValues } from "../../../../runtime-shim/player/art/model.js";
-import { first, flagOf, inside, numberOf, rgbOf, type XmlElement } from "../xml.js";
+import { first, flagOf, inside, numberOf, rgbOf, type XmlElement } from "../../../project/fla/xml.js";
 import { adjustedColor } from "./adjustedColor.js";
 import { IDENTITY, matrixOf, multiplied } from "./geometry.js";
 import { oneOf, stopsOf } from "./styles.js";

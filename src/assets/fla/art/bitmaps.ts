@@ -1,9 +1,9 @@
 import { zlib } from "../../../util/zlib.js";
 import type { BitmapCharacter } from "../../../../runtime-shim/player/art/model.js";
-import type { LibraryItem } from "../FlaDocument.js";
-import { FlaError, MAX_BITMAP_PIXELS } from "../limits.js";
-import type { XflFiles } from "../XflFiles.js";
-import { inflated } from "../zip.js";
+import type { LibraryItem } from "../../../project/fla/FlaDocument.js";
+import { FlaError, MAX_BITMAP_PIXELS } from "../../../project/fla/limits.js";
+import type { XflFiles } from "../../../project/fla/XflFiles.js";
+import { inflated } from "../../../project/fla/zip.js";
 
 const PALETTED = 0x0303;
 const FULL_COLOR = 0x0305;

@@ -1,6 +1,6 @@
 import type { ArtFilter, TintValues } from "../../../../runtime-shim/player/art/model.js";
-import type { Keyframe } from "../timelines.js";
-import { flagOf, numberOf, select, type XmlElement } from "../xml.js";
+import type { Keyframe } from "../../../project/fla/timelines.js";
+import { flagOf, numberOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import { lookOf, type Look } from "./appearance.js";
 import type { Conversion } from "./Conversion.js";
 import { progressOf } from "./eases.js";

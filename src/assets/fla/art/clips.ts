@@ -10,8 +10,8 @@ import type {
   Place,
   TintValues,
 } from "../../../../runtime-shim/player/art/model.js";
-import { frameCountOf, publishedKeyframesOf, type Timeline } from "../timelines.js";
-import { numberOf, type XmlElement } from "../xml.js";
+import { frameCountOf, publishedKeyframesOf, type Timeline } from "../../../project/fla/timelines.js";
+import { numberOf, type XmlElement } from "../../../project/fla/xml.js";
 import { PLAIN, type Look } from "./appearance.js";
 import type { Conversion } from "./Conversion.js";
 import { displayList, type Shown } from "./displayLists.js";

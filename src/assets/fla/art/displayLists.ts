@@ -1,8 +1,8 @@
 /** What a timeline shows in one frame. As in a published SWF, a graphic symbol's contents stand in its place. */
 import type { Place } from "../../../../runtime-shim/player/art/model.js";
-import { MAX_NESTING } from "../limits.js";
-import { ancestorsOf, tooDeep, type Layer, type Timeline } from "../timelines.js";
-import { numberOf, type XmlElement } from "../xml.js";
+import { MAX_NESTING } from "../../../project/fla/limits.js";
+import { ancestorsOf, tooDeep, type Layer, type Timeline } from "../../../project/fla/timelines.js";
+import { numberOf, type XmlElement } from "../../../project/fla/xml.js";
 import { PLAIN, seenThrough, type Look } from "./appearance.js";
 import type { Conversion } from "./Conversion.js";
 

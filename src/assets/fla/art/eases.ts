@@ -7,7 +7,7 @@ import {
   power,
   type Curve,
 } from "../../../../runtime-shim/player/easing.js";
-import { inside, numberOf, select, type XmlElement } from "../xml.js";
+import { inside, numberOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import type { Conversion } from "./Conversion.js";
 import { heightAt, type Point } from "./geometry.js";
 

@@ -1,6 +1,6 @@
 import type { Box, MatrixValues } from "../../../../runtime-shim/player/art/model.js";
 import { TWIPS_PER_PIXEL } from "../../../../runtime-shim/player/units.js";
-import { first, numberOf, type XmlElement } from "../xml.js";
+import { first, numberOf, type XmlElement } from "../../../project/fla/xml.js";
 
 export type Point = readonly [x: number, y: number];
 

@@ -1,6 +1,6 @@
 import type { Fill, MorphCharacter } from "../../../../runtime-shim/player/art/model.js";
-import type { Keyframe } from "../timelines.js";
-import { numberOf, select, type XmlElement } from "../xml.js";
+import type { Keyframe } from "../../../project/fla/timelines.js";
+import { numberOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import type { Conversion } from "./Conversion.js";
 import { coordinateOf, pathText, type Segment } from "./edges.js";
 import type { Point } from "./geometry.js";

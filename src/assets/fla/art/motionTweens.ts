@@ -1,7 +1,7 @@
 /** The motion tweens of Flash CS4 and later, where each property has a curve of its own. */
 import type { TintValues } from "../../../../runtime-shim/player/art/model.js";
-import type { Keyframe } from "../timelines.js";
-import { first, inside, numberOf, select, type XmlElement } from "../xml.js";
+import type { Keyframe } from "../../../project/fla/timelines.js";
+import { first, inside, numberOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import { brightnessTint, lookOf, tintTowards, type Look } from "./appearance.js";
 import type { Conversion } from "./Conversion.js";
 import { classicEase } from "./eases.js";

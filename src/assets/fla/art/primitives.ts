@@ -1,5 +1,5 @@
 /** The rectangles and ovals that Flash keeps as measurements rather than as edges. */
-import { flagOf, numberOf, type XmlElement } from "../xml.js";
+import { flagOf, numberOf, type XmlElement } from "../../../project/fla/xml.js";
 import type { Segment } from "./edges.js";
 import type { Point } from "./geometry.js";
 

@@ -1,5 +1,5 @@
 import type { ShapeCharacter } from "../../../../runtime-shim/player/art/model.js";
-import { numberOf, select, type XmlElement } from "../xml.js";
+import { numberOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import type { Conversion } from "./Conversion.js";
 import { boundsOf, chained, parseEdges, pathText, type Segment } from "./edges.js";
 import { matrixOf, transformed, union } from "./geometry.js";

@@ -1,8 +1,8 @@
 import type { SoundCharacter, SoundCue } from "../../../../runtime-shim/player/art/model.js";
-import type { LibraryItem } from "../FlaDocument.js";
-import { FlaError } from "../limits.js";
-import type { XflFiles } from "../XflFiles.js";
-import { numberOf, select, type XmlElement } from "../xml.js";
+import type { LibraryItem } from "../../../project/fla/FlaDocument.js";
+import { FlaError } from "../../../project/fla/limits.js";
+import type { XflFiles } from "../../../project/fla/XflFiles.js";
+import { numberOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import type { Conversion } from "./Conversion.js";
 
 const RATES: Record<string, number> = { 5: 5512, 11: 11025, 22: 22050, 44: 44100 };

@@ -1,6 +1,6 @@
 import type { Color, Fill, GradientFill, MatrixValues, Stroke } from "../../../../runtime-shim/player/art/model.js";
 import { clamp, TWIPS_PER_PIXEL } from "../../../../runtime-shim/player/units.js";
-import { first, flagOf, inside, numberOf, rgbOf, select, type XmlElement } from "../xml.js";
+import { first, flagOf, inside, numberOf, rgbOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import type { Conversion } from "./Conversion.js";
 import { IDENTITY, matrixOf, multiplied } from "./geometry.js";
 

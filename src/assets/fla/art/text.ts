@@ -1,6 +1,6 @@
 import type { FontCharacter, TextFieldCharacter } from "../../../../runtime-shim/player/art/model.js";
-import type { LibraryItem } from "../FlaDocument.js";
-import { first, flagOf, numberOf, rgbOf, select, type XmlElement } from "../xml.js";
+import type { LibraryItem } from "../../../project/fla/FlaDocument.js";
+import { first, flagOf, numberOf, rgbOf, select, type XmlElement } from "../../../project/fla/xml.js";
 import type { Conversion } from "./Conversion.js";
 import { colorOf, oneOf } from "./styles.js";
 

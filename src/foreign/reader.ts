@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import { distFile } from "../compiler/packageFiles.js";
-import type { Script } from "./Script.js";
+import { distFile } from "../util/packageFiles.js";
+import type { Script } from "../semantics/Script.js";
 import type * as reader from "./typescript/index.js";
 
 const lastRead = new Map<string, Script>();

@@ -1,17 +1,17 @@
 import { dirname } from "node:path";
-import { apiTable } from "../compiler/apiTable.js";
-import type { ParsedFile } from "../compiler/ParsedFiles.js";
+import { apiTable } from "../semantics/api/apiFile.js";
+import type { ParsedFile } from "../semantics/ParsedFile.js";
 import { diagnose } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/port.js";
-import { capitalised } from "../plan/identifiers.js";
+import { capitalised } from "../util/strings.js";
 import type { Files } from "../project/Files.js";
 import { isPorted, portedPath, SCRIPT_FILE, standIn } from "../project/ported.js";
 import { SOURCE_FILE } from "../project/SourcePath.js";
-import { SourceText } from "../project/SourceText.js";
+import { SourceText } from "../util/SourceText.js";
 import { dottedName } from "../semantics/types.js";
 import { parse } from "../syntax/parse.js";
 import { readScript } from "./reader.js";
-import { RUNTIME_PREFIX, type Script } from "./Script.js";
+import { RUNTIME_PREFIX, type Script } from "../semantics/Script.js";
 import { stubOf, type StubNames } from "./stub.js";
 
 export function isRelative(specifier: string): boolean {

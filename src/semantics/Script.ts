@@ -1,5 +1,5 @@
 /** What the compiler knows of a TypeScript or JavaScript file. It is plain data, read from that file alone. */
-import type { ApiMember, ApiSignature } from "../semantics/apiTable.js";
+import type { ApiMember, ApiSignature } from "./apiTable.js";
 import type { Span } from "../syntax/tree.js";
 
 /** How a script's imports of the runtime start. */

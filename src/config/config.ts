@@ -3,14 +3,14 @@ import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseErro
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { CompilerOptions } from "../compiler/Compiler.js";
-import { packageRoot } from "../compiler/packageFiles.js";
+import { packageRoot } from "../util/packageFiles.js";
 import { diagnose } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/options.js";
 import { noSuchPath } from "../diagnostics/messages/project.js";
 import { diskHost, type FileHost } from "../project/FileHost.js";
 import { Files } from "../project/Files.js";
 import { ProjectError, type ProjectOptions } from "../project/Project.js";
-import { SourceText } from "../project/SourceText.js";
+import { SourceText } from "../util/SourceText.js";
 import { firstMismatch, type Schema } from "./schemaCheck.js";
 
 export const CONFIG_FILE = "as3ts.config.json";

@@ -1,6 +1,6 @@
 /** What a module imports and exports, and what it needs while it loads. */
 import ts from "typescript";
-import type { Literal, ScriptImport, ScriptText } from "../Script.js";
+import type { Literal, ScriptImport, ScriptText } from "../../semantics/Script.js";
 import { has } from "./readMembers.js";
 
 function literalOf(node: ts.StringLiteralLike): Literal {

@@ -1,5 +1,5 @@
 import { XmlElement } from "@rgrove/parse-xml";
-import { select } from "../../project/formats/xml.js";
+import { select } from "../formats/xml.js";
 
 export type { XmlElement };
 export { select };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { PropertyUse, ScriptUses } from "../Script.js";
+import type { PropertyUse, ScriptUses } from "../../semantics/Script.js";
 
 /** The runtime's helpers whose second argument is a property's key. */
 const PROPERTY_HELPERS = new Map<string, PropertyUse["role"]>([

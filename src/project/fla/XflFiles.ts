@@ -1,8 +1,8 @@
 import { parseXml, type XmlElement, type XmlError } from "@rgrove/parse-xml";
-import { decodeBytes } from "../../project/encodings.js";
-import type { Files } from "../../project/Files.js";
-import { foldName } from "../../project/Folders.js";
-import { isInside } from "../../project/paths.js";
+import { decodeBytes } from "../encodings.js";
+import type { Files } from "../Files.js";
+import { foldName } from "../Folders.js";
+import { isInside } from "../../util/paths.js";
 import { FlaError, MAX_ENTRY_BYTES, MAX_UNPACKED_BYTES, MAX_XML_BYTES } from "./limits.js";
 import { unpack, zipEntries } from "./zip.js";
 

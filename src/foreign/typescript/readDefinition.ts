@@ -1,6 +1,6 @@
 /** Reads the export of a hand-edited file as AS3 sees it. */
 import ts from "typescript";
-import type { ScriptClass, ScriptMember } from "../Script.js";
+import type { ScriptClass, ScriptMember } from "../../semantics/Script.js";
 import { asAccessors, distinct, has, readValue } from "./readMembers.js";
 import { readLiteral, readSignature, readSlotType, type Context } from "./readTypes.js";
 

@@ -102,3 +102,11 @@ export function keyframesOf(scenes: readonly Timeline[]): KeyframeInScene[] {
 export function publishedKeyframesOf(scenes: readonly Timeline[]): KeyframeInScene[] {
   return keyframesOf(scenes).filter(({ layer }) => layer.isPublished);
 }
+
+export function hasScript({ keyframe }: KeyframeInScene): boolean {
+  return keyframe.script.trim() !== "";
+}
+
+export function scriptsOf(scenes: readonly Timeline[]): KeyframeInScene[] {
+  return publishedKeyframesOf(scenes).filter(hasScript);
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { ApiDefinition, ApiTable } from "../semantics/apiTable.js";
-import { distFile } from "./packageFiles.js";
+import type { ApiDefinition, ApiTable } from "../apiTable.js";
+import { distFile } from "../../util/packageFiles.js";
 
 export const API_FILE = "api.tsv";
 

@@ -1,8 +1,8 @@
 /** Finds and checks `[Native]`, which says that a file's definition comes from JavaScript. */
-import type { ParsedFile } from "../compiler/ParsedFiles.js";
+import type { ParsedFile } from "../semantics/ParsedFile.js";
 import { diagnose, type Message } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/port.js";
-import { isCompiled, isRelative, resolveImport } from "../port/loadScript.js";
+import { isCompiled, isRelative, resolveImport } from "./loadScript.js";
 import type { Files } from "../project/Files.js";
 import type { NativeBinding } from "../semantics/model.js";
 import type { Metadata, Span, Statement } from "../syntax/tree.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { generatedModule, PROGRAM_MODULE } from "../compiler/entryModules.js";
-import { packageRoot } from "../compiler/packageFiles.js";
+import { generatedModule, PROGRAM_MODULE } from "./entryModules.js";
+import { packageRoot } from "../util/packageFiles.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
 
 /** The `.d.ts` text of each module of a TypeScript build. TypeScript is slow to load, so only this loads it. */

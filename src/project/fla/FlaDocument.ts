@@ -1,8 +1,8 @@
 import { basename, dirname } from "node:path";
 import * as messages from "../../diagnostics/messages/fla.js";
-import { aboutFile, type Files } from "../../project/Files.js";
-import { ProjectError } from "../../project/Project.js";
-import { stemOf } from "../../project/SourcePath.js";
+import { aboutFile, type Files } from "../Files.js";
+import { ProjectError } from "../Project.js";
+import { stemOf } from "../SourcePath.js";
 import { FlaError, MAX_FLA_BYTES } from "./limits.js";
 import { readPublishSettings, type PublishSettings } from "./publishSettings.js";
 import { frameCountOf, readTimeline, type Timeline } from "./timelines.js";
@@ -128,4 +128,18 @@ function checkedName(written: string | undefined, what: string): string | undefi
   const name = written?.trim();
   if (name && !DOTTED_NAME.test(name)) throw new FlaError(`${what}, "${name}", is not a class name`);
   return name || undefined;
+}
+
+/** The package of the classes that Flash makes up for timelines. */
+export function packageOf({ name, settings }: FlaDocument): string {
+  const stem =
+    settings.usesDefaultName || settings.swfName === "" ? name : stemOf(settings.swfName.replaceAll("\\", "/"));
+  return `${stem
+    .replace(/^Untitled-\d+$/, "Untitled")
+    .replace(/[^\p{ID_Continue}$]/gu, "_")
+    .replace(/^(?=\P{ID_Start})(?![_$])/u, "_")}_fla`;
+}
+
+export function documentClassOf(document: FlaDocument): string {
+  return document.settings.documentClass || `${packageOf(document)}.MainTimeline`;
 }

@@ -3,10 +3,10 @@
  * description is never emitted. `[Key]` gives a member's JavaScript name, and `[Init]` a split constructor's method.
  */
 import { documentMetadataIn } from "../project/ported.js";
-import { SourceText } from "../project/SourceText.js";
+import { SourceText } from "../util/SourceText.js";
 import type { ApiSignature } from "../semantics/apiTable.js";
 import { KEYWORDS } from "../syntax/tokens.js";
-import type { PropertyUse, Script, ScriptClass, ScriptMember } from "./Script.js";
+import type { PropertyUse, Script, ScriptClass, ScriptMember } from "../semantics/Script.js";
 
 export interface StubNames {
   /** Undefined for a file that AS3 can't see. */

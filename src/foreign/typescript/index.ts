@@ -1,7 +1,7 @@
 /** Everything that needs the TypeScript compiler. It is bundled apart, and loads only for a program with such files. */
 import { basename, extname } from "node:path";
 import ts from "typescript";
-import type { Script } from "../Script.js";
+import type { Script } from "../../semantics/Script.js";
 import { readDefinition } from "./readDefinition.js";
 import { exportedValues, readText, usedAtLoad } from "./readImports.js";
 import { readUses } from "./readUses.js";
