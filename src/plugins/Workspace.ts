@@ -1,4 +1,5 @@
-import { dirname, normalize, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { dirname, join, normalize, relative, resolve } from "node:path";
 import { readIfThere } from "../compiler/outputFiles.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { inOrder } from "../diagnostics/lists.js";
@@ -82,7 +83,9 @@ export class Workspace {
   checkImport(specifier: string, importer: string): void {
     if (!this.isFinal || !specifier.startsWith(RUNTIME_PREFIX) || !importer) return;
     const { path, query } = parse(importer);
-    if (query.has("as3ts") || this.imports.has(path) || !this.trimmer()) return;
+    if (query.has("as3ts") || SOURCE_FILE.test(path) || this.imports.has(path) || !this.trimmer()) return;
+    // A bundler follows symbolic links, which may lead to the root.
+    if (this.imports.has(join(this.root, relative(realpathSync(this.root), path))) || this.userOf(path)) return;
     throw new Error(
       `${displayPath(path)} imports "${specifier}", but lies where as3ts doesn't look for what a build may leave out. Set "trimRuntime" to false.`,
     );

@@ -1,7 +1,8 @@
-import { dirname, normalize } from "node:path";
+import { dirname, normalize, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
+import { NewFiles } from "./NewFiles.js";
 import type { PluginOptions } from "./options.js";
 import { errorOf, portedInPlaceOf, reportOf, sharedHooks } from "./plugin.js";
 import { Workspace } from "./Workspace.js";
@@ -12,6 +13,7 @@ export type { PluginOptions };
 export default function as3ts(options: PluginOptions = {}): Plugin {
   let workspace: Workspace;
   let server: ViteDevServer | undefined;
+  let newFiles: NewFiles | undefined;
   let warn: (text: string) => void;
   /** The file whose change was the last to matter to the AS3. */
   let changed: string | undefined;
@@ -45,6 +47,8 @@ export default function as3ts(options: PluginOptions = {}): Plugin {
       workspace = new Workspace({ root: normalize(root), options });
       workspace.isFinal = command === "build" && !build.watch && !build.lib;
       warn = (text) => logger.warn(text);
+      if (command === "build" && build.watch)
+        newFiles = new NewFiles(workspace, resolve(root, build.outDir), (error) => logger.error(String(error)));
     },
     configureServer(started) {
       server = started;
@@ -54,11 +58,14 @@ export default function as3ts(options: PluginOptions = {}): Plugin {
       };
     },
     buildStart: finishBuild,
-    buildEnd() {
+    async buildEnd() {
       if (server) return;
       finishBuild();
-      for (const path of this.meta.watchMode ? workspace.watchedFiles() : []) this.addWatchFile(path);
+      if (!newFiles) return;
+      for (const path of [...workspace.watchedFiles(), newFiles.signal]) this.addWatchFile(path);
+      await newFiles.follow();
     },
+    closeWatcher: () => newFiles?.close(),
     resolveId(specifier, importer) {
       if (!importer) return undefined;
       workspace.checkImport(specifier, importer);

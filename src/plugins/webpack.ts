@@ -37,6 +37,7 @@ export default function as3ts(options: PluginOptions = {}): WebpackPluginInstanc
     });
     hooks.normalModuleFactory.tap("as3ts", (factory) => {
       factory.hooks.beforeResolve.tap("as3ts", (data) => {
+        workspace.checkImport(data.request, data.contextInfo.issuer);
         data.request = portedInPlaceOf(data.request, data.context) ?? data.request;
         // AS3 outside the project has no node_modules above it.
         if (data.request.startsWith(RUNTIME_PREFIX)) data.context = root;

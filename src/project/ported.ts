@@ -8,6 +8,8 @@ export const SCRIPT_FILE: RegExp = /\.m?[jt]s$/;
 
 /** The comment that shows a TypeScript file to AS3. */
 const PACKAGE_TAG = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*@as3 package\b[ \t]*([\p{ID_Continue}$.]*)/mu;
+/** What `as3ts port` writes below it. */
+const TAG_NOTE = /^\/\/ That tag lets AS3 use this file .*/m;
 
 export function scanScriptHeader(path: string, text: string): Header {
   const packageName = path.endsWith(".ts") ? PACKAGE_TAG.exec(text)?.[1] : undefined;
@@ -19,7 +21,7 @@ export function scanScriptHeader(path: string, text: string): Header {
 
 /** A copy in a build's output must not pass for a source. */
 export function withoutPackageTag(text: string): string {
-  return text.replace(PACKAGE_TAG, (tag) => tag.replace("@as3 package", "package"));
+  return text.replace(PACKAGE_TAG, (tag) => tag.replace("@as3 package", "package")).replace(TAG_NOTE, "");
 }
 
 /** `[SWF]` and `[Frame]` become comments in TypeScript, and still count there. */

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { build } from "vite";
+import { describe, expect, onTestFinished, test } from "vitest";
+import vitePlugin from "../../dist/vite.js";
 import { as3ts, folderWith, installInto, node, packageRoot, writeTree } from "../support/built.js";
 import { bundlers, example, vite } from "./bundlers.js";
 
@@ -122,6 +124,26 @@ test("an import that the search can't see is compiled rightly, or refused if it 
   expect(outcome).toMatch(/import-found-late|^1\n$/);
   await vite.build(root, "main.js", { entries: ["Sub.as"] });
   expect(node(["dist/main.js"], root).stdout).toBe("1\n");
+});
+
+test("a watching build recovers when a missing class is added", async () => {
+  const root = project({
+    "main.js": 'import { A } from "./A.as"; new A();',
+    "A.as": "package { public class A { public function A() { trace(new B()); } } }",
+  });
+  const rolldownOptions = { input: join(root, "main.js"), output: { entryFileNames: "main.js" } };
+  const settings = { watch: {}, modulePreload: false, rolldownOptions };
+  const watcher: any = await build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [vitePlugin()],
+    build: settings,
+  });
+  onTestFinished(() => watcher.close());
+  await new Promise((resolve) => watcher.on("event", ({ code }) => code === "END" && resolve(code)));
+  writeTree(root, { "B.as": "package { public class B {} }" });
+  await expect.poll(() => node(["dist/main.js"], root).stdout, { timeout: 30_000, interval: 300 }).toBe("[object B]\n");
 });
 
 test("tsc sees the types of an import of AS3", () => {

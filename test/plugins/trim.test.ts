@@ -6,10 +6,10 @@ import { FEATURES } from "../../src/plugins/trim/features.js";
 import { Modules } from "../../src/plugins/trim/Modules.js";
 import { filesBelow } from "../../src/plugins/trim/texts.js";
 import { folderWith, installInto, node, packageRoot } from "../support/built.js";
-import { vite } from "./bundlers.js";
+import { bundlers, vite } from "./bundlers.js";
 
 /** Builds a class whose constructor takes a word from the command line, which no trimmer can know. */
-async function built(members: string, body: string, files = {}) {
+async function built(members: string, body: string, files = {}, bundler = vite) {
   const root = folderWith({
     "package.json": '{ "type": "module" }',
     "main.js": 'import { Main } from "./Main.as"; new Main(process.argv[2]);',
@@ -18,7 +18,7 @@ async function built(members: string, body: string, files = {}) {
     ...files,
   });
   installInto(root);
-  await vite.build(root, "main.js");
+  await bundler.build(root, "main.js");
   return {
     code: readFileSync(join(root, "dist/main.js"), "utf8"),
     run: (word = "") => node(["dist/main.js", word], root),
@@ -76,12 +76,12 @@ test("unnamed properties, dates, errors and saved types work as they do untrimme
   expect(code).not.toMatch(/\$blendMode|Unterminated CDATA/);
 });
 
-test("a script that the search can't see may not import the runtime of a trimmed build", async () => {
+test.each(bundlers)("$name refuses to trim when a script that the search can't see imports the runtime", async (bundler) => {
   const files = {
     "main.js": 'import "./Main.as"; import "./.hidden/extra.js";',
     ".hidden/extra.js": 'import { Sprite } from "as3ts/flash/display/Sprite"; new Sprite();',
   };
-  await expect(built("", "", files)).rejects.toThrow(/extra\.js imports .*trimRuntime/);
+  await expect(built("", "", files, bundler)).rejects.toThrow(/extra\.js imports .*trimRuntime/);
 });
 
 test("each feature's imports are in the runtime", () => {

@@ -17,6 +17,7 @@ const CATALOGUE = "as3/errors/catalogue";
 const BUILT_INS = "as3/toplevel/";
 const PUBLIC_METHOD = /^"method\(/;
 const IMPORT = /(?:\bimport\s*(?:type\s*)?\{([^}]*)\}\s*from\s*)?["']([#\w/]+)["']/g;
+const COMPUTED_CALL = /\b(callProperty|methodOf)\((?!.*, "\w+")/;
 const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
 /** The first or last words of a name that is put together, as in `bytes["read" + type]`. */
 const NAME_START = /["'`](\w+)(?:["'`]\s*\+|\$\{)/g;
@@ -49,6 +50,7 @@ export class Trimmer<Key> {
     for (const module of this.compiled.values()) reach.addProgramModule(module);
     for (const text of program.texts.map((each) => each.replace(DOC_COMMENT, ""))) {
       reach.addText(text);
+      reach.isOpen ||= COMPUTED_CALL.test(text);
       for (const [, names = "*", specifier] of text.matchAll(IMPORT))
         for (const name of names.split(","))
           reach.reachExport(modules.target(undefined, specifier), name.trim().split(/\s/)[0]);

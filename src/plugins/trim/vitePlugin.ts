@@ -1,6 +1,6 @@
 /** Trims the production build of a migrated project, which has this folder in tools/. */
-import { readdirSync, readFileSync } from "node:fs";
-import { join, normalize, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { join, sep } from "node:path";
 import ts from "typescript";
 import type { Plugin } from "vite";
 import { keptClasses, useOfClass } from "./keptClasses.js";
@@ -13,7 +13,7 @@ const SCRIPT = /\.([cm]?[jt]sx?|html|vue|svelte)$/;
 /** What lies in the project's folder, and is no part of the page. */
 const NOT_IN_PAGE =
   /^(\..*|node_modules|dist|public|runtime|tools|vite\.config\.ts|migration-report\.html|[^.]*\.json)$/;
-const WAS_AS3 = /^\/\/# sourceMappingURL=/m;
+const MAP_COMMENT = /^\/\/# sourceMappingURL=/m;
 /** An npm package, or the browser's own API. */
 const OUTSIDE_CODE = /\b(from|import)\s*\(?["'][^#.]|\bglobalThis\b/;
 const RUNTIME_BY_PATH = /["'][./]+\/runtime\//;
@@ -26,12 +26,12 @@ export function trim(): Plugin {
     enforce: "pre",
     apply: "build",
     configResolved(config) {
-      root = normalize(config.root);
+      root = realpathSync(config.root);
       trimmer = config.build.watch ? undefined : trimmerFor(root);
     },
     transform(code, id) {
-      if (!SCRIPT.test(id) || id.endsWith(".html")) return undefined;
-      const path = normalize(id);
+      if (!SCRIPT.test(id) || id.endsWith(".html") || !existsSync(id)) return undefined;
+      const path = realpathSync(id);
       const runtimeCode = trimmer?.runtimeCode(path);
       if (runtimeCode !== undefined) return { code: runtimeCode, map: null, moduleSideEffects: false };
       if (!path.startsWith(join(root, "src", sep))) return undefined;
@@ -61,10 +61,17 @@ function trimmerFor(root: string): Trimmer<string> | undefined {
     // Only the "#" imports are followed.
     if (SCRIPT.test(path) && RUNTIME_BY_PATH.test(text)) return undefined;
     isOpen ||= SCRIPT.test(path) && OUTSIDE_CODE.test(text);
-    if (path.endsWith(".ts") && WAS_AS3.test(text)) compiled.set(path, text);
+    if (isAsCompiled(path, text)) compiled.set(path, text);
     else texts.push(text);
   }
   return new Trimmer(runtimeOf(root), { compiled, texts, isOpen });
+}
+
+/** A module keeps its map to the AS3 until it is edited by hand. */
+function isAsCompiled(path: string, text: string): boolean {
+  if (!path.endsWith(".ts") || !MAP_COMMENT.test(text) || !existsSync(`${path}.map`)) return false;
+  const { sources }: { sources: string[] } = JSON.parse(readFileSync(`${path}.map`, "utf8"));
+  return !sources.some((source) => SCRIPT.test(source));
 }
 
 function runtimeOf(root: string): Runtime {
