@@ -26,11 +26,11 @@ const SCALE_MODES = ["showAll", "exactFit", "noBorder", "noScale"];
 const QUALITIES = ["low", "medium", "high", "best", "8x8", "8x8linear", "16x16", "16x16linear"];
 const DISPLAY_STATES = ["normal", "fullScreen", "fullScreenInteractive"];
 
-/** What every other display object lets a program set. */
+/** What every other display object lets a program set. With only spaces between them, trimming would keep each. */
 const FIXED_PROPERTIES =
-  "accessibilityImplementation accessibilityProperties alpha blendMode cacheAsBitmap contextMenu filters focusRect " +
-  "height mask mouseEnabled name opaqueBackground rotation rotationX rotationY rotationZ scale9Grid scaleX scaleY " +
-  "scaleZ scrollRect tabEnabled tabIndex transform visible width x y z";
+  "accessibilityImplementation, accessibilityProperties, alpha, blendMode, cacheAsBitmap, contextMenu, filters, " +
+  "focusRect, height, mask, mouseEnabled, name, opaqueBackground, rotation, rotationX, rotationY, rotationZ, " +
+  "scale9Grid, scaleX, scaleY, scaleZ, scrollRect, tabEnabled, tabIndex, transform, visible, width, x, y, z";
 
 /**
  * @missing displayContextInfo,  nativeWindow, orientation, deviceOrientation, autoOrients
@@ -320,7 +320,7 @@ export class Stage extends DisplayObjectContainer {
         fullScreenSourceRect: "accessor flash.geom::Rectangle",
       },
     });
-    for (const name of FIXED_PROPERTIES.split(" ")) {
+    for (const name of FIXED_PROPERTIES.split(", ")) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get() {

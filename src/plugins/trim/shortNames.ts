@@ -6,8 +6,9 @@ import { replacing, type Edit } from "./edits.js";
 import { classesOf, type Module } from "./Modules.js";
 import { isText, isType, namesIn, namesProperty, type ClassOutline } from "./outline.js";
 
-const FIRST_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-const NEXT_LETTERS = "abcdefghijklmnopqrstuvwxyz0123456789";
+/** In the order that a minifier takes them for variables, which compresses best. */
+const FIRST_LETTERS = "etnriaoscludfpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ";
+const NEXT_LETTERS = "etnriaoscludfpmhgvybxwkjzq0123456789";
 /** What a page or Node deals with, and what reads art that was stored by name. */
 const OUTWARD_MODULE = /^(host\/node|player\/(art|Player$))/;
 
