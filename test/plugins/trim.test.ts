@@ -76,13 +76,16 @@ test("unnamed properties, dates, errors and saved types work as they do untrimme
   expect(code).not.toMatch(/\$blendMode|Unterminated CDATA/);
 });
 
-test.each(bundlers)("$name refuses to trim when a script that the search can't see imports the runtime", async (bundler) => {
-  const files = {
-    "main.js": 'import "./Main.as"; import "./.hidden/extra.js";',
-    ".hidden/extra.js": 'import { Sprite } from "as3ts/flash/display/Sprite"; new Sprite();',
-  };
-  await expect(built("", "", files, bundler)).rejects.toThrow(/extra\.js imports .*trimRuntime/);
-});
+test.each(bundlers)(
+  "$name refuses to trim when a script that the search can't see imports the runtime",
+  async (bundler) => {
+    const files = {
+      "main.js": 'import "./Main.as"; import "./.hidden/extra.js";',
+      ".hidden/extra.js": 'import { Sprite } from "as3ts/flash/display/Sprite"; new Sprite();',
+    };
+    await expect(built("", "", files, bundler)).rejects.toThrow(/extra\.js imports .*trimRuntime/);
+  },
+);
 
 test("each feature's imports are in the runtime", () => {
   const folder = join(packageRoot, "runtime-shim");
