@@ -5,7 +5,7 @@ import { isBindable } from "./bindable.js";
 import type { DynamicSite } from "./facts.js";
 import { mayBeLookedUp } from "./lookUps.js";
 import { memoized } from "./memoized.js";
-import { definitionOf, roleOf } from "./syntaxQueries.js";
+import { definitionOf, isNullTest, roleOf } from "./syntaxQueries.js";
 
 /** What one place in the code does with a variable's Array or Vector. */
 export type ListUse =
@@ -98,7 +98,7 @@ export class ListUses {
         return roleOf(node, parent) !== "read" ? { kind: "other" } : { kind: parent.each ? "harmless" : "for..in" };
       case "Binary":
         if (parent.operator === "&&") return harmlessIf(parent.left === node);
-        return harmlessIf(/^[=!]=/.test(parent.operator) && [parent.left, parent.right].some(isNull));
+        return harmlessIf(isNullTest(parent));
       case "Unary":
         return harmlessIf(parent.operator === "!");
     }

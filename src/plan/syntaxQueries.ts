@@ -40,6 +40,11 @@ export function literalKey(expression: Expression): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+export function isNullTest(node: Node | undefined): boolean {
+  if (node?.kind !== "Binary" || !/^[=!]=/.test(node.operator)) return false;
+  return node.left.type.tag === "null" || node.right.type.tag === "null";
+}
+
 /** Whether the node names a member of the current instance, with or without `this.` or `super.`. */
 export function isOwnMember(node: Node): boolean {
   if (node.kind === "Identifier") return node.definition?.home === "instance" && !node.withScope;

@@ -12,6 +12,16 @@ describe("what is left out", () => {
     expect(emitBody(parameters, source)).toBe(expected);
   });
 
+  it.each([
+    ["if (f != null) f(1);", "this.take(this.own.bind(this))"],
+    ["trace(f == own);", "this.take(bound(this, this.own))"],
+    ["trace(arguments[0]);", "this.take(bound(this, this.own))"],
+    ["for (;;) f(1);", "this.take(bound(this, this.own))"],
+  ])("caches a method closure unless the callee only calls it: %s", (body, expected) => {
+    const members = `function own(n:int):void { take(own); } private function take(f:Function):void { ${body} }`;
+    expect(emit(classWith(members)).Main.code).toContain(expected);
+  });
+
   it("gives no default to a field that the constructor fills", () => {
     const files = classWith("private var x:Number; function Main(x:Number = 0) { this.x = x; }");
     expect(emit(files).Main.code).toContain("declare private x: number;");
@@ -98,6 +108,12 @@ describe.each([true, false])("with checks %s", (checks) => {
       }
       trace(first, seen);`;
     expect(await run(body)).toEqual(["a a1,a5,a3,b3,b5,c3,c5"]);
+  });
+
+  it("binds a callback to an object that is evaluated once, and coerces its arguments", async () => {
+    const members = `var made:int; function next():Main { made++; return this; }
+      function show(n:int):void { trace(made, n); } private function take(f:Function):void { f(2.5); }`;
+    expect(await run("take(next().show);", members)).toEqual(["1 2"]);
   });
 
   it("makes and lengthens Vectors of any size", async () => {

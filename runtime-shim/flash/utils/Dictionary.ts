@@ -21,9 +21,14 @@ import { inheritedProperty, mayPrototypesHaveChanged } from "../../as3/propertie
 
 /** An object is its own key. Any other value is a name, so 5 and "5" are one key. An integer's name is kept as the number. */
 function entryKey(key: Key): unknown {
-  if (typeof key === "number" ? (key | 0) === key : typeof key === "object" && key !== null) return key;
+  return typeof key === "object" && key !== null ? key : primitiveKey(key);
+}
+
+function primitiveKey(key: Key): unknown {
   // No integer starts with a character after "9".
-  return typeof key === "string" && key.length > 0 && key.charCodeAt(0) > 57 ? key : otherKey(key);
+  const isKept =
+    typeof key === "string" ? key !== "" && key.charCodeAt(0) > 57 : typeof key === "number" && (key | 0) === key;
+  return isKept ? key : otherKey(key);
 }
 
 function otherKey(key: Key): unknown {

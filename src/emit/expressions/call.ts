@@ -1,3 +1,4 @@
+import { onlyCallsParameter } from "../../plan/callbacks.js";
 import { definitionOf } from "../../plan/syntaxQueries.js";
 import { isJavaScriptClass, isUntyped } from "../../plan/typeQueries.js";
 import type { FunctionDefinition, Type } from "../../semantics/model.js";
@@ -64,11 +65,18 @@ export function printArguments(
   rest?: Type,
 ): Code {
   if (node.args.length === 0) return "";
-  const edits = node.args.map(
-    (each, index) =>
-      [each, argument(printArgument(each, callee?.signature.parameters[index] ?? rest, callee, scope))] as const,
-  );
+  const edits = node.args.map((each, index) => {
+    const type = callee?.signature.parameters[index] ?? rest;
+    const callback = callee && type?.tag === "Function" ? printCallback(each, callee, index, scope) : undefined;
+    return [each, argument(callback ?? printArgument(each, type, callee, scope))] as const;
+  });
   return rewriteAll(span(node.open + 1, node.end - 1), edits);
+}
+
+/** A method as an argument, where it needs no cache. */
+function printCallback(node: Expression, callee: FunctionDefinition, index: number, scope: Scope): Js | undefined {
+  const isMethod = isReference(node) && definitionOf(node)?.kind === "function";
+  return isMethod && onlyCallsParameter(callee, index, scope.module.unit) ? placeOf(node, scope).bind?.() : undefined;
 }
 
 function printArgument(

@@ -68,6 +68,7 @@ export function instancePlace(
   if (definition.kind === "function") {
     return adapted(place, {
       read: () => module.callHelper("bound", [argument(object.first), path("again")]),
+      bind: () => call([path("first"), ".bind"], [argument(object.again)]),
       call: (args) => call(path("alone"), [args]),
     });
   }

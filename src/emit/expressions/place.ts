@@ -28,6 +28,8 @@ export interface Place {
   call?(args: Code, node: Call): Js;
   /** Reads where only the truth of the value is used. */
   test?(): Js;
+  /** Reads a method as a function of its own, which is equal to no other. */
+  bind?(): Js;
   /** Reads for `typeof`, which an undefined name doesn't make throw. */
   probe?(): Js;
 }
@@ -122,6 +124,7 @@ export function adapted(place: Place, changes: Partial<Place>): Place {
     target: changes.target ?? (changes.write ? undefined : place.target?.bind(place)),
     call: changes.call ?? place.call?.bind(place),
     test: changes.test,
+    bind: changes.bind,
     probe: changes.probe,
   };
 }
