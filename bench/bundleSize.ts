@@ -46,7 +46,7 @@ async function withVite(subject: Subject, options: PluginOptions = {}): Promise<
   const root = pageFor(subject);
   const { build } = await import("vite");
   const plugins = [await plugin("vite.js", subject, options)];
-  await build({ root, configFile: false, logLevel: "error", plugins, build: { assetsInlineLimit: 0 } });
+  await build({ root, configFile: false, logLevel: "error", plugins });
   return scriptBytes(root);
 }
 

@@ -35,6 +35,8 @@ export class BundledProgram {
   readonly sourceRoot: string;
   /** What the application imports. There is at least one. */
   entries: readonly string[] = [];
+  /** The files that the bundler has been given for `[Embed]` and art. */
+  readonly embedded = new Set<string>();
   private readonly setting: Setting;
   private readonly name: string;
   private live: LiveProject | undefined;
@@ -79,7 +81,11 @@ export class BundledProgram {
     const result = compiler.build({
       target: "js",
       moduleImport: (modulePath, from) => this.specifier(modulePath, this.fileOf(from)),
-      assetUrl: (asset, from) => relativeAddress(dirname(this.fileOf(from)), this.fileOfAsset(asset)),
+      assetUrl: (asset, from) => {
+        const file = this.fileOfAsset(asset);
+        this.embedded.add(file);
+        return relativeAddress(dirname(this.fileOf(from)), file);
+      },
     });
     const byModulePath = new Map(result.modules.map((module) => [module.modulePath, module]));
     const byFile = new Map(

@@ -148,6 +148,11 @@ export class Workspace {
     );
   }
 
+  /** Whether a file is one that a program embeds. */
+  embeds(path: string): boolean {
+    return this.all().some((program) => program.embedded.has(normalize(path)));
+  }
+
   sourcePaths(): string[] {
     return [...new Set(this.all().flatMap((program) => program.sourcePaths))];
   }

@@ -41,8 +41,15 @@ export default function as3ts(options: PluginOptions = {}): Plugin {
   }
 
   const vite: Partial<Plugin> = {
-    // The runtime's modules share state, so there must be one copy of each, also for AS3 outside the root.
-    config: () => ({ resolve: { dedupe: ["as3ts"] }, optimizeDeps: { exclude: ["as3ts"] } }),
+    config: ({ build }) => ({
+      // The runtime's modules share state, so there must be one copy of each, also for AS3 outside the root.
+      resolve: { dedupe: ["as3ts"] },
+      optimizeDeps: { exclude: ["as3ts"] },
+      // A game has dozens of small files, which as base64 would be fetched again with each change to its code.
+      build: {
+        assetsInlineLimit: build?.assetsInlineLimit ?? ((path) => (workspace.embeds(path) ? false : undefined)),
+      },
+    }),
     configResolved({ root, logger, command, build }) {
       workspace = new Workspace({ root: normalize(root), options });
       workspace.isFinal = command === "build" && !build.watch && !build.lib;

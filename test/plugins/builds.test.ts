@@ -83,7 +83,7 @@ describe.each(bundlers)("$name", (bundler) => {
 
 test("the example plays under Node from its bundle, with its stage, its asset and its classes' names", async () => {
   const root = example("bundlers", {
-    "src/game/greeting.txt": `${"long ".repeat(1000)}way\n`,
+    "src/game/greeting.txt": "long way\n",
     "headless.js": `import { runHeadless } from "as3ts/host/node"; import { Game } from "./src/game/Game.as";
       await runHeadless(Game, { frames: 2, screenshot: "frame.png" });`,
   });
