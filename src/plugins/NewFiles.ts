@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeFiles } from "../compiler/outputFiles.js";
 import { Watcher } from "../compiler/Watcher.js";
-import { isInside } from "../project/paths.js";
+import { isInside } from "../util/paths.js";
 import type { Workspace } from "./Workspace.js";
 
 /**
