@@ -68,3 +68,6 @@ export class Affine implements AffineValues {
     return this.a === other.a && this.b === other.b && this.c === other.c && this.d === other.d;
   }
 }
+
+/** Shared, so never changed. */
+export const IDENTITY = /* @__PURE__ */ new Affine();

@@ -1,4 +1,4 @@
-/** Array's `sort` and `sortOn`. Vector sorts with them too. */
+/** Array's `sort`, and the parts of it that `sortOn` shares. Vector sorts with it too. */
 import { isPrimitive, stringOf, toNumber } from "../conversions.js";
 import { throwError } from "../errors/flashError.js";
 import { methodBehind, receiverBehind } from "../functions/bound.js";

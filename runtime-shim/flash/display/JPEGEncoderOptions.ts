@@ -1,5 +1,6 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import type { uint } from "../../as3/toplevel/uint.js";
+import { fromBase64 } from "../../player/net/base64.js";
 import type { Surface } from "../../player/pixels/Surface.js";
 import { canvasOf } from "../../player/pixels/surfaceCanvas.js";
 
@@ -12,7 +13,7 @@ export class JPEGEncoderOptions {
 
   $encode(image: Surface): Uint8Array {
     const address = canvasOf(image).toDataURL("image/jpeg", Math.max(1, Math.min(100, this.quality)) / 100);
-    return Uint8Array.from(atob(address.slice(address.indexOf(",") + 1)), (character) => character.charCodeAt(0));
+    return fromBase64(address.slice(address.indexOf(",") + 1));
   }
 
   static {

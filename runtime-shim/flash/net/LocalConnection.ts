@@ -6,7 +6,7 @@ import { callProperty } from "../../as3/properties/access.js";
 import type { ASObject } from "../../as3/types.js";
 import { required } from "../../player/arguments.js";
 import { currentPlayer } from "../../player/current.js";
-import { reportFailure } from "../../player/net/notify.js";
+import { reportFailure } from "../../player/net/failures.js";
 import type { Player } from "../../player/Player.js";
 import { AsyncErrorEvent } from "../events/AsyncErrorEvent.js";
 import { EventDispatcher } from "../events/EventDispatcher.js";

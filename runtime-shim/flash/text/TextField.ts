@@ -6,7 +6,7 @@ import type { uint } from "../../as3/toplevel/uint.js";
 import { oneOf, required } from "../../player/arguments.js";
 import { Affine } from "../../player/Affine.js";
 import { Bounds } from "../../player/Bounds.js";
-import type { Brush } from "../../player/seams.js";
+import type { Brush } from "../../player/render/Brush.js";
 import { FieldText } from "../../player/text/FieldText.js";
 import { FieldView } from "../../player/text/FieldView.js";
 import { findEmbeddedFont } from "../../player/text/fontRegistry.js";
@@ -461,10 +461,6 @@ export class TextField extends InteractiveObject {
 
   override $showMouseState(state: MouseState): void {
     if (state === "up") this.$editor.hover(null);
-  }
-
-  $parse(html: string): void {
-    this.$text.parse(html);
   }
 
   private $line(index: number): Line {

@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { joinBytes } from "../joinBytes.js";
 import { ArtError } from "./limits.js";
 
 /** Deflate expands at most about a thousandfold, so feeding it little by little bounds the memory. */
@@ -23,15 +24,4 @@ function inflateUpTo(stream: Uint8Array, length: number): Uint8Array {
 
 export function unzlibUpTo(stream: Uint8Array, length: number): Uint8Array {
   return inflateUpTo(stream.subarray(ZLIB_HEADER), length);
-}
-
-export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
-  if (chunks.length === 1) return chunks[0];
-  const joined = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, at);
-    at += chunk.length;
-  }
-  return joined;
 }

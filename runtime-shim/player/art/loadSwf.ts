@@ -13,11 +13,11 @@ import { Timelines } from "../timeline/Timelines.js";
 import { dottedNameOf } from "./abc/model.js";
 import { readAbc } from "./abc/readAbc.js";
 import { ArtLibrary } from "./ArtLibrary.js";
-import { unplayedIn } from "./limits.js";
 import { hasSymbol, linkSymbol } from "./linkSymbol.js";
 import { type Bytecode, loadedClass, qualified } from "./loadedClasses.js";
 import { ROOT_ID } from "./model.js";
 import { readSwf } from "./swf/readSwf.js";
+import { unplayedIn } from "./unplayedIn.js";
 
 /** What the main timeline is linked to when the SWF names no class for it. */
 const PLAIN_ROOT = "flash.display.MovieClip";

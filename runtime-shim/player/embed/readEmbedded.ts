@@ -1,6 +1,7 @@
 import type { Host } from "../../host/Host.js";
 import { prepareBeforeStart } from "../embeddedAssets.js";
 import { fromBase64 } from "../net/base64.js";
+import { readBody } from "../net/readBody.js";
 
 /** Reads a file before the document class starts, and hands it to `use`, which is waited for too. */
 export function readEmbedded(url: URL, use: (bytes: Uint8Array, host: Host) => unknown): void {
@@ -30,9 +31,5 @@ export async function readBytes(url: URL, host: Host): Promise<Uint8Array> {
   if (inline) return fromBase64(url.href.slice(inline[0].length));
   const response = await host.fetch({ url: url.href });
   if (response.status >= 400) throw new Error(`HTTP status ${response.status}`);
-  const pieces: Uint8Array[] = [];
-  for (let piece = await response.read(); piece; piece = await response.read()) pieces.push(piece);
-  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
-  return bytes;
+  return readBody(response);
 }

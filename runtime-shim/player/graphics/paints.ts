@@ -1,7 +1,7 @@
 import { Affine, type AffineValues } from "../Affine.js";
 import { oneOf, required } from "../arguments.js";
 import { clamp } from "../units.js";
-import type { BitmapPaint, GradientPaint, SolidPaint } from "./styles.js";
+import { type BitmapPaint, GRADIENT_RADIUS, type GradientPaint, type SolidPaint } from "./styles.js";
 
 const MOST_STOPS = 16;
 
@@ -29,7 +29,8 @@ export function gradientPaint(
     ratio: Math.trunc(ratios ? clamp(+ratios[index], 0, 255) : (255 * index) / Math.max(count - 1, 1)),
   }));
   // Without a matrix, the gradient is 200 pixels across.
-  const placed = matrix ? new Affine().copy(matrix) : new Affine().set(200 / 1638.4, 0, 0, 200 / 1638.4, 0, 0);
+  const scale = 100 / GRADIENT_RADIUS;
+  const placed = matrix ? new Affine().copy(matrix) : new Affine().set(scale, 0, 0, scale, 0, 0);
   return {
     kind,
     stops,

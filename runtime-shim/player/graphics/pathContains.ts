@@ -1,8 +1,7 @@
-import { Affine } from "../Affine.js";
+import { IDENTITY } from "../Affine.js";
 import { cubicAt, type Path, type PathSink, quadraticAt } from "./Path.js";
 
 const STEPS_PER_CURVE = 16;
-const IDENTITY = /* @__PURE__ */ new Affine();
 
 type EdgeVisitor = (x0: number, y0: number, x1: number, y1: number) => void;
 

@@ -1,4 +1,4 @@
-import type { TextControl } from "../seams.js";
+import type { TextControl } from "./InputReceiver.js";
 import type { Modifiers } from "./Pointer.js";
 
 export interface Key {

@@ -1,6 +1,6 @@
 import type { Player } from "../Player.js";
-import type { TextControl } from "../seams.js";
 import { Input } from "./Input.js";
+import type { TextControl } from "./InputReceiver.js";
 import { type Key, keyOf } from "./keys.js";
 import type { MouseButton } from "./MouseInput.js";
 

@@ -1,10 +1,9 @@
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
-import { Affine } from "../Affine.js";
+import { Affine, IDENTITY } from "../Affine.js";
 import { roundToTwips } from "../units.js";
 import { placeIn, worldMatrix } from "./geometry.js";
 
 const scratch = /* @__PURE__ */ new Affine();
-const IDENTITY = /* @__PURE__ */ new Affine();
 
 /** A point on the stage, followed down the display list. */
 export class Probe {

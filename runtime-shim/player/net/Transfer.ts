@@ -1,14 +1,13 @@
-import { flashError } from "../../as3/errors/flashError.js";
 import { Event } from "../../flash/events/Event.js";
 import type { EventDispatcher } from "../../flash/events/EventDispatcher.js";
 import { HTTPStatusEvent } from "../../flash/events/HTTPStatusEvent.js";
-import { IOErrorEvent } from "../../flash/events/IOErrorEvent.js";
 import { ProgressEvent } from "../../flash/events/ProgressEvent.js";
 import type { URLRequest } from "../../flash/net/URLRequest.js";
 import type { HostResponse } from "../../host/Host.js";
 import { currentPlayer } from "../current.js";
+import { joinBytes } from "../joinBytes.js";
+import { dispatchIOError } from "./failures.js";
 import { absoluteUrl, hostRequestOf } from "./hostRequest.js";
-import { reportFailure } from "./notify.js";
 
 export interface TransferHandlers {
   /** Takes each piece as it arrives. Without it, the pieces are joined for `finished` and `failed`. */
@@ -98,26 +97,9 @@ export class Transfer {
       if (!this.active) return;
     }
     this.deactivate();
-    const bytes = joined(this.pieces.splice(0));
+    const bytes = joinBytes(this.pieces.splice(0));
     if (succeeded) return handlers.finished(bytes, response.url);
     handlers.failed?.(bytes);
     dispatchIOError(target, handlers.errorID?.(response?.status < 400) ?? 2032, this.url);
   }
-}
-
-/** Dispatches an ioError event. */
-export function dispatchIOError(target: EventDispatcher, errorID: number, url?: string): void {
-  const text = flashError(errorID).message + (url === undefined ? "" : ` URL: ${url}`);
-  const event = new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, text, errorID);
-  reportFailure(target, event, IOErrorEvent.IO_ERROR, `text=${text}`);
-}
-
-export function joined(pieces: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  let offset = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, offset);
-    offset += piece.length;
-  }
-  return bytes;
 }

@@ -7,8 +7,9 @@ import { ProgressEvent } from "../../flash/events/ProgressEvent.js";
 import type { URLRequest } from "../../flash/net/URLRequest.js";
 import { required } from "../arguments.js";
 import { currentPlayer } from "../current.js";
+import { dispatchIOError } from "./failures.js";
 import { absoluteUrl, hostRequestOf } from "./hostRequest.js";
-import { dispatchIOError, joined } from "./Transfer.js";
+import { readBody } from "./readBody.js";
 
 /** Posts a file in the form that Flash sent, and dispatches FileReference's events for it. */
 export function upload(
@@ -31,9 +32,7 @@ export function upload(
     const headers: [string, string][] = [["Content-Type", encoded.headers.get("Content-Type")]];
     const body = new Uint8Array(await encoded.arrayBuffer());
     const response = await player.host.fetch({ url, method: "POST", headers, body, signal });
-    const pieces: Uint8Array[] = [];
-    for (let piece = await response.read(); piece; piece = await response.read()) pieces.push(piece);
-    return { status: response.status, text: new TextDecoder().decode(joined(pieces)) };
+    return { status: response.status, text: new TextDecoder().decode(await readBody(response)) };
   };
   const fail = (): void => {
     if (!signal.aborted) dispatchIOError(target, 2038, absoluteUrl(url, player.host));

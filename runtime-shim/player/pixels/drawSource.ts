@@ -1,6 +1,6 @@
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
 import type { ColorTransform } from "../../flash/geom/ColorTransform.js";
-import { Affine, type AffineValues } from "../Affine.js";
+import { Affine, type AffineValues, IDENTITY } from "../Affine.js";
 import { rasterise } from "../render/rasterise.js";
 import { blendOf } from "./blendModes.js";
 import { isNeutral, transformColors } from "./colorTransform.js";
@@ -8,8 +8,6 @@ import { drawSurface } from "./drawSurface.js";
 import type { Region } from "./region.js";
 import { Surface } from "./Surface.js";
 import { surfaceFromRgba } from "./surfaceCanvas.js";
-
-const IDENTITY: AffineValues = /* @__PURE__ */ new Affine();
 
 /** What `BitmapData.draw` does. `clip` lies on the target; the matrix, colour and mode may be null. */
 export function drawSource(

@@ -1,4 +1,5 @@
 import { zlibSync } from "fflate";
+import { joinBytes } from "../joinBytes.js";
 import type { Surface } from "./Surface.js";
 import { writeRgba } from "./surfaceCanvas.js";
 
@@ -44,17 +45,10 @@ export function encodePng(surface: Surface, fast: boolean): Uint8Array {
   header.setUint32(4, surface.height);
   header.setUint8(8, 8);
   header.setUint8(9, surface.transparent ? COLOR_TYPE.rgba : COLOR_TYPE.rgb);
-  const chunks = [
+  return joinBytes([
     SIGNATURE,
     chunk("IHDR", new Uint8Array(header.buffer)),
     chunk("IDAT", zlibSync(filteredRows(surface), { level: fast ? 1 : 6 })),
     chunk("IEND", new Uint8Array(0)),
-  ];
-  const file = new Uint8Array(chunks.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of chunks) {
-    file.set(part, offset);
-    offset += part.length;
-  }
-  return file;
+  ]);
 }

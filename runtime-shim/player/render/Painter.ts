@@ -5,7 +5,7 @@ import type { Bounds } from "../Bounds.js";
 import { placeIn } from "../list/geometry.js";
 import type { Surface } from "../pixels/Surface.js";
 import { canvasOf } from "../pixels/surfaceCanvas.js";
-import type { Brush } from "../seams.js";
+import type { Brush } from "./Brush.js";
 import { paintComposited } from "./compositing.js";
 import { paintDrawing, paintFigure } from "./figures.js";
 import { Ink, NO_INK } from "./Ink.js";

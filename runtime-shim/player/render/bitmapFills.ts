@@ -1,5 +1,5 @@
 import type { Canvas } from "../../host/Host.js";
-import { Affine } from "../Affine.js";
+import { Affine, IDENTITY } from "../Affine.js";
 import { Bounds } from "../Bounds.js";
 import type { Figure } from "../graphics/Drawing.js";
 import type { BitmapPaint } from "../graphics/styles.js";
@@ -7,7 +7,6 @@ import { canvasOf } from "../pixels/surfaceCanvas.js";
 import { cacheOf, type CanvasStyle, type FigureCache, fillPath, pathOf } from "./figures.js";
 import type { Painter } from "./Painter.js";
 
-const IDENTITY = /* @__PURE__ */ new Affine();
 const scratch = /* @__PURE__ */ new Affine();
 const reach = /* @__PURE__ */ new Bounds();
 

@@ -1,5 +1,5 @@
 import type { Canvas } from "../../host/Host.js";
-import { Affine } from "../Affine.js";
+import { Affine, IDENTITY } from "../Affine.js";
 import type { Drawing, Figure } from "../graphics/Drawing.js";
 import { Tint } from "../Tint.js";
 import { bitmapStyle, fillWithBitmap } from "./bitmapFills.js";
@@ -22,7 +22,6 @@ export class FigureCache {
   imageVersion = -1;
 }
 
-const IDENTITY = /* @__PURE__ */ new Affine();
 const toCanvas = /* @__PURE__ */ new Affine();
 const toGradient = /* @__PURE__ */ new Affine();
 const wanted = /* @__PURE__ */ new Tint();

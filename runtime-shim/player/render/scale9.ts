@@ -1,9 +1,8 @@
 import type { DisplayObject } from "../../flash/display/DisplayObject.js";
-import { Affine } from "../Affine.js";
+import { Affine, IDENTITY } from "../Affine.js";
 import { Drawing, Figure } from "../graphics/Drawing.js";
 
 const slices = new WeakMap<DisplayObject, { key: string; drawing: Drawing }>();
-const IDENTITY = /* @__PURE__ */ new Affine();
 
 /** An object's drawing, stretched by its own `scale9Grid` or, for a shape, by its parent's. */
 export function slicedDrawing(object: DisplayObject): Drawing {

@@ -1,11 +1,10 @@
-import { Affine } from "../Affine.js";
+import { Affine, IDENTITY } from "../Affine.js";
 import type { Figure } from "../graphics/Drawing.js";
 import { LINE, MOVE, type Path, type PathSink } from "../graphics/Path.js";
 import type { LineStyle } from "../graphics/styles.js";
 import { pathOf, styleOf, tracedPath } from "./figures.js";
 import type { Painter } from "./Painter.js";
 
-const IDENTITY = /* @__PURE__ */ new Affine();
 const toCanvas = /* @__PURE__ */ new Affine();
 const toGradient = /* @__PURE__ */ new Affine();
 

@@ -3,7 +3,7 @@ import type { TextField } from "../../flash/text/TextField.js";
 import { Affine } from "../Affine.js";
 import { activePlayer } from "../current.js";
 import { FrameLoop, type FrameParticipant } from "../FrameLoop.js";
-import type { Brush } from "../seams.js";
+import type { Brush } from "../render/Brush.js";
 import { paintText, type TextLook } from "./paintText.js";
 import type { BoxOwner } from "./TextBox.js";
 

@@ -4,7 +4,7 @@ import { navigateToURL } from "../../flash/net/navigateToURL.js";
 import { URLRequest } from "../../flash/net/URLRequest.js";
 import type { TextField } from "../../flash/text/TextField.js";
 import { activePlayer, currentPlayer } from "../current.js";
-import type { InputReceiver, TextControl } from "../seams.js";
+import type { InputReceiver, TextControl } from "../input/InputReceiver.js";
 import { caretAfter, type Span, spanAround } from "./caretMoves.js";
 import { restrictText } from "./restrict.js";
 import type { Run } from "./StyledText.js";

@@ -1,5 +1,5 @@
 import { currentPlayer } from "../current.js";
-import type { Brush } from "../seams.js";
+import type { Brush } from "../render/Brush.js";
 import { TWIPS_PER_PIXEL } from "../units.js";
 import type { OutlineFont } from "./fonts/OutlineFont.js";
 import { bottomOf, BULLET_INDENT, type Layout, type Line, type Piece } from "./layout.js";

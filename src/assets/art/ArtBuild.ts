@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { unplayedIn } from "../../../runtime-shim/player/art/limits.js";
+import { unplayedIn } from "../../../runtime-shim/player/art/unplayedIn.js";
 import type { Art } from "../../../runtime-shim/player/art/model.js";
 import type { Diagnostic, Message } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";

@@ -1,17 +1,17 @@
 import { declareClass } from "../../../as3/classes/declareClass.js";
-import { inAndOut, mirrored, power } from "../../../player/easing.js";
+import { Regular } from "../../transitions/easing/Regular.js";
 
 export class Quadratic {
   static easeIn(t: number, b: number, c: number, d: number): number {
-    return b + c * power(2)(t / d);
+    return Regular.easeIn(t, b, c, d);
   }
 
   static easeOut(t: number, b: number, c: number, d: number): number {
-    return b + c * mirrored(power(2))(t / d);
+    return Regular.easeOut(t, b, c, d);
   }
 
   static easeInOut(t: number, b: number, c: number, d: number): number {
-    return b + c * inAndOut(power(2))(t / d);
+    return Regular.easeInOut(t, b, c, d);
   }
 
   static {

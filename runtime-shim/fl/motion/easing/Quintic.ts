@@ -1,17 +1,17 @@
 import { declareClass } from "../../../as3/classes/declareClass.js";
-import { inAndOut, mirrored, power } from "../../../player/easing.js";
+import { Strong } from "../../transitions/easing/Strong.js";
 
 export class Quintic {
   static easeIn(t: number, b: number, c: number, d: number): number {
-    return b + c * power(5)(t / d);
+    return Strong.easeIn(t, b, c, d);
   }
 
   static easeOut(t: number, b: number, c: number, d: number): number {
-    return b + c * mirrored(power(5))(t / d);
+    return Strong.easeOut(t, b, c, d);
   }
 
   static easeInOut(t: number, b: number, c: number, d: number): number {
-    return b + c * inAndOut(power(5))(t / d);
+    return Strong.easeInOut(t, b, c, d);
   }
 
   static {

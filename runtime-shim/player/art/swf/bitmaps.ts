@@ -1,5 +1,6 @@
 import { zlibSync } from "fflate";
-import { joinBytes, unzlibUpTo } from "../inflate.js";
+import { joinBytes } from "../../joinBytes.js";
+import { unzlibUpTo } from "../inflate.js";
 import { ArtError, MAX_BITMAP_PIXELS } from "../limits.js";
 import type { BitmapCharacter } from "../model.js";
 import type { BitReader } from "./BitReader.js";

@@ -1,5 +1,6 @@
 import { decodeLzma } from "../../../as3/codecs/lzmaDecoder.js";
-import { joinBytes, unzlibUpTo } from "../inflate.js";
+import { joinBytes } from "../../joinBytes.js";
+import { unzlibUpTo } from "../inflate.js";
 import { ArtError, checkNesting, MAX_UNPACKED_BYTES } from "../limits.js";
 import { type Art, ART_VERSION, type Character, ROOT_ID } from "../model.js";
 import { readImageFile, readLosslessBitmap } from "./bitmaps.js";

@@ -1,4 +1,4 @@
-import { joinBytes } from "../inflate.js";
+import { joinBytes } from "../../joinBytes.js";
 import { ArtError } from "../limits.js";
 import type { SoundCharacter, SoundCue } from "../model.js";
 import type { BitReader } from "./BitReader.js";

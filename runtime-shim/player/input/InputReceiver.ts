@@ -1,10 +1,3 @@
-/** What a display object's `$drawContent` draws with. The context already has the object's transform and alpha. */
-export interface Brush {
-  readonly context: CanvasRenderingContext2D;
-  /** A colour for `fillStyle`, after the colour transforms in force. */
-  css(rgb: number, alpha?: number): string;
-}
-
 /** An editing command, named as in input files: "Backspace", "MoveLeftWord", "SelectRight", "Paste" and so on. */
 export type TextControl =
   | `${"Move" | "Select"}${"Left" | "Right"}${"" | "Word" | "Line" | "Document"}`
