@@ -3,8 +3,9 @@ import ts from "typescript";
 import type { ApiDefinition, ApiTable } from "../../src/semantics/apiTable.js";
 import { readBuiltins } from "./readBuiltins.js";
 import { readClass, readInterface } from "./readClass.js";
-import { readValue, shortfalls } from "../../src/foreign/typescript/readMembers.js";
+import { readValue } from "../../src/foreign/typescript/readMembers.js";
 import { readLiteral } from "../../src/foreign/typescript/readTypes.js";
+import { shortfalls } from "./readMembers.js";
 import { contextOf, declarationsOf, publicName, RuntimeSources, type Declared } from "./RuntimeSources.js";
 
 /** Reads the Flash API from the runtime's source, by the conventions in docs/runtime.md. */

@@ -1,7 +1,8 @@
 /** The definitions that are JavaScript's own, or that lean on them. */
 import ts from "typescript";
 import type { ApiClass, ApiDefinition, ApiMember } from "../../src/semantics/apiTable.js";
-import { distinct, readMembers } from "../../src/foreign/typescript/readMembers.js";
+import { distinct } from "../../src/foreign/typescript/readMembers.js";
+import { readMembers } from "./readMembers.js";
 import { contextOf, declarationsOf, type RuntimeSources } from "./RuntimeSources.js";
 
 const SIGNATURES = "as3/builtins/signatures";

@@ -1,13 +1,8 @@
 import ts from "typescript";
 import type { ApiClass, ApiMember, ApiSignature } from "../../src/semantics/apiTable.js";
-import {
-  asAccessors,
-  distinct,
-  missingMembers,
-  readMembers,
-  shortfalls,
-} from "../../src/foreign/typescript/readMembers.js";
+import { asAccessors, distinct } from "../../src/foreign/typescript/readMembers.js";
 import { readLiteral, readSignature } from "../../src/foreign/typescript/readTypes.js";
+import { missingMembers, readMembers, shortfalls } from "./readMembers.js";
 import {
   contextOf,
   declarationsOf,

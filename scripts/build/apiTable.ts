@@ -3,12 +3,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { API_FILE, apiFileText } from "../../src/semantics/api/apiFile.js";
 import { distFile, packageRoot } from "../../src/util/packageFiles.js";
-import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
-import { buildKeepingGoing } from "./keepGoing.js";
+import { asAscii, hashOf, modulesIn, outputsOf, publish, runtimeFolder } from "./files.js";
 
 /** Extraction loads TypeScript, which is slow, so it runs only when the runtime or the extractor has changed. */
 export async function buildApiTable(): Promise<void> {
-  const [{ text: extractor }] = await buildKeepingGoing({
+  const [{ text: extractor }] = await outputsOf({
     entryPoints: ["./scripts/api-table/extractApiTable.ts"],
     bundle: true,
     packages: "external",

@@ -3,8 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distFile } from "../../src/util/packageFiles.js";
 import { runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
-import { asAscii, hashOf, modulesIn, publish, runtimeFolder } from "./files.js";
-import { buildKeepingGoing } from "./keepGoing.js";
+import { asAscii, hashOf, modulesIn, outputsOf, publish, runtimeFolder } from "./files.js";
 
 /** Packages that are native, large or seldom needed. They load from node_modules when they are first used. */
 const external = ["@napi-rs/canvas", "chokidar", "prettier", "typescript", "unplugin"];
@@ -67,7 +66,7 @@ const loadedOnUse: Plugin = {
 
 /** Writes a bundle in the form that `CachedScript` loads. */
 async function buildScript(name: string, options: BuildOptions): Promise<void> {
-  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, ...options });
+  const [{ text }] = await outputsOf({ ...asCommonJs, ...options });
   // esbuild leaves other characters only in comments and regular expressions, where an escape means the same.
   const ascii = asAscii(text);
   publish(
@@ -81,7 +80,7 @@ export async function buildCommand(): Promise<void> {
     entryPoints: ["src/cli/main.ts"],
     plugins: [withoutSubprocesses, loadedOnUse],
   });
-  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
+  const [{ text }] = await outputsOf({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
   // CommonJS, since Node's loader of ES modules takes longer to start than a small file takes to compile.
   const header = `#!/usr/bin/env node\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;\n`;
   publish(distFile("cli.cjs"), header + text, 0o755);
@@ -91,21 +90,21 @@ export async function buildCommand(): Promise<void> {
 export async function buildLibraries(): Promise<void> {
   const js = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);`;
   for (const [name, source] of Object.entries(libraries)) {
-    const [{ text }] = await buildKeepingGoing({ ...forNode, format: "esm", entryPoints: [source], banner: { js } });
+    const [{ text }] = await outputsOf({ ...forNode, format: "esm", entryPoints: [source], banner: { js } });
     publish(distFile(name), text);
   }
 }
 
 /** `require` loads TypeScript much faster than `import` does. */
 export async function buildTypeScriptReader(): Promise<void> {
-  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: ["src/foreign/typescript/index.ts"] });
+  const [{ text }] = await outputsOf({ ...asCommonJs, entryPoints: ["src/foreign/typescript/index.ts"] });
   publish(distFile("typescript-reader.cjs"), text);
 }
 
 /** The plugins load it as a bundle. A migrated project gets its source. */
 export async function buildTrimmer(): Promise<void> {
   const folder = "src/plugins/trim";
-  const [{ text }] = await buildKeepingGoing({ ...asCommonJs, entryPoints: [`${folder}/Trimmer.ts`] });
+  const [{ text }] = await outputsOf({ ...asCommonJs, entryPoints: [`${folder}/Trimmer.ts`] });
   publish(distFile("trimmer.cjs"), text);
   for (const path of modulesIn(folder)) publish(distFile("trim", path), readFileSync(join(folder, path), "utf8"));
 }
@@ -129,7 +128,7 @@ export async function buildRuntimeScript(): Promise<void> {
 
 /** The runtime as the package exports it: a JavaScript module for each source file. */
 export async function buildRuntimeModules(): Promise<void> {
-  const outputs = await buildKeepingGoing({
+  const outputs = await outputsOf({
     entryPoints: modulesIn(runtimeFolder).map((path) => join(runtimeFolder, path)),
     outbase: runtimeFolder,
     outdir: distFile("runtime-shim"),
@@ -144,7 +143,7 @@ export async function buildBrowserPackages(): Promise<void> {
   const imports = sources.flatMap((text) => [...text.matchAll(/^(?:import|\}) .*from "(?!\.|node:)(.+)";$/gm)]);
   for (const name of new Set(imports.map((match) => match[1]))) {
     if (external.includes(name)) continue;
-    const [{ text }] = await buildKeepingGoing({ entryPoints: [name], bundle: true, format: "esm" });
+    const [{ text }] = await outputsOf({ entryPoints: [name], bundle: true, format: "esm" });
     publish(distFile("browser", `${encodeURIComponent(name)}.js`), text);
   }
 }

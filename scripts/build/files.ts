@@ -1,9 +1,15 @@
+import { build, type BuildOptions, type OutputFile } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { packageRoot } from "../../src/util/packageFiles.js";
 
 export const runtimeFolder: string = join(packageRoot, "runtime-shim");
+
+/** Runs esbuild, and writes nothing. */
+export async function outputsOf(options: BuildOptions): Promise<OutputFile[]> {
+  return (await build({ ...options, absWorkingDir: packageRoot, write: false, logLevel: "silent" })).outputFiles;
+}
 
 /** Renames the file into place, so a command that is starting never reads half of it. */
 export function publish(path: string, text: string, mode = 0o644): void {

@@ -6,8 +6,7 @@ import { PROGRAM_MODULE } from "../../src/compiler/entryModules.js";
 import type { EmittedModule } from "../../src/emit/emitProgram.js";
 import type { Linker } from "../../src/run/Linker.js";
 import { createRuntime, type Exports, type Runtime } from "../../src/run/Runtime.js";
-
-const RUNTIME_PREFIX = "as3ts/";
+import { RUNTIME_PREFIX } from "../../src/semantics/Script.js";
 
 /** Node's own functions return these from the main realm, where `instanceof` has to recognise them. */
 const SHARED_GLOBALS = /^(ArrayBuffer|DataView|(Ui|I)nt\d+\w*Array|Float\d+Array|console)$/;

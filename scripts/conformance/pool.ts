@@ -4,8 +4,8 @@ import { runCase, type Job, type Outcome } from "./runCase.js";
 
 export const WORKER_FLAG = "--worker";
 
-/** Node never frees the modules of a realm, so a worker is replaced once it has grown this large. */
 const KEPT_ERROR_OUTPUT = 8000;
+/** Node never frees the modules of a realm, so a worker is replaced once it has grown this large. */
 const MOST_WORKER_BYTES = 500 * 1024 * 1024;
 
 interface Reply {

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { errorsIn } from "../../src/diagnostics/lists.js";
 import { distFile } from "../../src/util/packageFiles.js";
 import type * as Api from "../../src/index.js";
 import { runLinked } from "../../src/run/runProgram.js";
@@ -51,7 +52,7 @@ async function judge(api: typeof Api, job: Job): Promise<Outcome> {
   const test = readCase(job.root, job.name, job.rules);
   const { entry, sourcePaths, art } = test;
   const compiler = new api.Compiler(api.loadProject(entry, { sourcePaths, art, strict: false, runnable: true }));
-  const errors = compiler.check().diagnostics.filter(({ severity }) => severity === "error");
+  const errors = errorsIn(compiler.check().diagnostics);
   if (errors.length > 0) {
     const [{ code, text, location }] = errors;
     return {

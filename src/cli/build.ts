@@ -4,7 +4,7 @@ import { counted, summarize } from "../diagnostics/print.js";
 import { declarationsOf } from "../compiler/declarations.js";
 import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printFirstDiagnostics, printNote } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote, printNothingWritten } from "./terminal.js";
 import type { Round } from "./watching.js";
 
 export interface BuildFlags extends CommonFlags {
@@ -38,11 +38,13 @@ async function buildInto(folder: OutputFolder, compiler: Compiler, flags: BuildF
   const changed = folder.write(written, { target, parameters: flags.param });
   const effort = watch ? `. Wrote ${counted(changed.length, "file")} in ${Date.now() - start} ms` : "";
   const report = (): void => {
-    const summary = summarize(build.diagnostics);
     printFirstDiagnostics(build.diagnostics, quiet);
-    if (!build.ok) return printNote(`${summary}. Nothing was written.`);
+    if (!build.ok) return printNothingWritten(build.diagnostics);
     printClasses(compiler, flags);
-    if (!quiet) printNote(`Compiled ${counted(build.files.length, "file")} into ${out}: ${summary}${effort}`);
+    if (!quiet)
+      printNote(
+        `Compiled ${counted(build.files.length, "file")} into ${out}: ${summarize(build.diagnostics)}${effort}`,
+      );
   };
   return { result: build, wrote: changed.length > 0, report };
 }

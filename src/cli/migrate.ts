@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { printable, summarize } from "../diagnostics/print.js";
+import { printable } from "../diagnostics/print.js";
 import { migrate } from "../migrate/migrate.js";
 import { REPORT_PAGE } from "../migrate/project/Outline.js";
 import { reportText } from "../migrate/report/reportText.js";
 import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { startProgress } from "./progress.js";
-import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote, printNothingWritten, printOutput } from "./terminal.js";
 
 export interface MigrateFlags extends CommonFlags {
   out: string;
@@ -23,7 +23,7 @@ export async function migrateCommand(input: string, flags: MigrateFlags): Promis
   const { diagnostics, report, backups } = await migrate(compiler, out, options).finally(progress?.end);
   if (!report) {
     printFirstDiagnostics(diagnostics, quiet);
-    printNote(`${summarize(diagnostics)}. Nothing was written.`);
+    printNothingWritten(diagnostics);
     return EXIT.programError;
   }
   for (const backup of backups) printNote(`A file of yours was in the way. It is now ${join(out, backup)}`);

@@ -1,9 +1,8 @@
-import { summarize } from "../diagnostics/print.js";
 import { port } from "../port/port.js";
 import { displayPath } from "../util/paths.js";
 import { openProject } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printFirstDiagnostics, printNote, printOutput } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote, printNothingWritten, printOutput } from "./terminal.js";
 
 export interface PortFlags extends CommonFlags {
   project: string;
@@ -13,7 +12,7 @@ export async function portCommand(classes: readonly string[], flags: PortFlags):
   const { ok, diagnostics, written } = await port(openProject(flags.project, flags), classes);
   printFirstDiagnostics(diagnostics, flags.quiet);
   if (!ok) {
-    printNote(`${summarize(diagnostics)}. Nothing was written.`);
+    printNothingWritten(diagnostics);
     return EXIT.programError;
   }
   for (const path of written) printOutput(displayPath(path));

@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import { inOrder } from "../diagnostics/lists.js";
-import { formatDiagnostic, printable } from "../diagnostics/print.js";
+import { errorsIn, inOrder } from "../diagnostics/lists.js";
+import { formatDiagnostic, printable, summarize } from "../diagnostics/print.js";
 import { ProjectError } from "../project/Project.js";
 
 export const EXIT = { ok: 0, programError: 1, wrongCall: 2 } as const;
@@ -53,7 +53,7 @@ export function printFailure(error: unknown): void {
 
 /** For the commands that are there to do something else. `check` prints every diagnostic. */
 export function printFirstDiagnostics(diagnostics: readonly Diagnostic[], quiet = false): void {
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const errors = errorsIn(diagnostics);
   const warnings = quiet ? [] : diagnostics.filter(({ severity }) => severity === "warning");
   // What is amiss with the project as a whole explains the rest, so it is never cut.
   const general = warnings.filter(({ code, location }) => !location || GENERAL_WARNINGS.test(code));
@@ -63,4 +63,9 @@ export function printFirstDiagnostics(diagnostics: readonly Diagnostic[], quiet 
   printDiagnostics(shown);
   const more = errors.length + warnings.length - shown.length;
   if (more > 0) printNote(`${more} more not shown. "as3ts check" lists them all.`);
+}
+
+/** Ends a command that writes files, when errors have kept it from doing so. */
+export function printNothingWritten(diagnostics: readonly Diagnostic[]): void {
+  printNote(`${summarize(diagnostics)}. Nothing was written.`);
 }

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { counted, summarize } from "../diagnostics/print.js";
+import { counted } from "../diagnostics/print.js";
 import { Workspace } from "../plugins/Workspace.js";
 import type { CommonFlags } from "./options.js";
-import { EXIT, printFirstDiagnostics, printNote } from "./terminal.js";
+import { EXIT, printFirstDiagnostics, printNote, printNothingWritten } from "./terminal.js";
 
 export interface TypesFlags extends Pick<CommonFlags, "sourcePath" | "define" | "quiet"> {
   out?: string;
@@ -19,7 +19,7 @@ export function typesCommand(folder: string, { out, sourcePath = [], define, qui
   const errors = workspace.errors();
   printFirstDiagnostics(errors);
   if (errors.length > 0) {
-    printNote(`${summarize(errors)}. Nothing was written.`);
+    printNothingWritten(errors);
     return EXIT.programError;
   }
   const count = workspace.writeDeclarations();

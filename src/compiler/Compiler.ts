@@ -3,17 +3,13 @@ import type { Asset, AssetOptions } from "../assets/Asset.js";
 import { findEmbeds, type Embeds } from "../assets/embed/findEmbeds.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { hasErrors, inOrder } from "../diagnostics/lists.js";
-import * as messages from "../diagnostics/messages/project.js";
 import { Emitter, type EmittedModule } from "../emit/emitProgram.js";
 import { lint } from "../lint/lint.js";
 import { ClassSelection } from "../options/ClassSelection.js";
-import { handlerFiles, instrument, type Instrumentation } from "../options/Instrumentation.js";
+import { changesCode, handlerFiles, instrument, type Instrumentation } from "../options/Instrumentation.js";
 import type { ProgramOptions } from "../options/ProgramOptions.js";
 import { findStaticMain } from "../options/staticMain.js";
 import { planProgram } from "../plan/planProgram.js";
-import { aboutFile } from "../project/Files.js";
-import { displayPath } from "../util/paths.js";
-import { sourcesBelow, standIn } from "../project/ported.js";
 import type { Project, StageSettings } from "../project/Project.js";
 import { SOURCE_FILE, SourcePath } from "../project/SourcePath.js";
 import { Analyzer } from "../semantics/analyze.js";
@@ -24,6 +20,7 @@ import { apiTable } from "../semantics/api/apiFile.js";
 import { CompilerArt, printArt } from "./CompilerArt.js";
 import { readDocumentMetadata, type DocumentMetadata } from "./documentMetadata.js";
 import { programModule } from "./entryModules.js";
+import { definitionFiles, includedFiles } from "./includedFiles.js";
 import { missingPackages } from "./missingPackages.js";
 import { ParsedFiles, parseFile } from "./ParsedFiles.js";
 
@@ -131,7 +128,7 @@ export class Compiler {
   checkSyntax(): CheckResult {
     const { entry } = this.project;
     const isWritten = entry !== undefined && (!this.project.fla || this.project.files.host.stat(entry) !== undefined);
-    const files = [...new Set([...(isWritten ? [entry] : []), ...this.filesToInclude()])];
+    const files = [...new Set([...(isWritten ? [entry] : []), ...includedFiles(this.project)])];
     const found = files.flatMap((path) => this.timed("parse", () => parseFile(this.project, path, true).diagnostics));
     const diagnostics = this.reported([...this.project.diagnostics, ...found]);
     return { ok: !hasErrors(diagnostics), diagnostics, files };
@@ -143,7 +140,7 @@ export class Compiler {
     if (!ok || !plan) return { ok, diagnostics, files, stage, modules: [], assets: [] };
 
     const { target = "ts", extension = ".js", runtimeImport = (module: string) => `as3ts/${module}` } = options;
-    const { calls, onEnter, onLeave } = instrumentation;
+
     const emitOptions = {
       ...options,
       target,
@@ -152,7 +149,7 @@ export class Compiler {
       embeds: embeds.byDefinition,
       scriptAssets: embeds.ofScripts,
       // Every call would ask it, and a rebuild would ask again.
-      instrumentation: calls.size > 0 || onEnter || onLeave ? instrumentation : undefined,
+      instrumentation: changesCode(instrumentation) ? instrumentation : undefined,
     };
     const modules = [...this.timed("emit", () => this.emitter.emit(plan, emitOptions))];
     const bySource = new Map(modules.flatMap((module) => (module.unit ? [[module.unit.source.path, module]] : [])));
@@ -184,7 +181,7 @@ export class Compiler {
     });
     const document = project.entry ? readDocumentMetadata(sources.load(project.entry), sourcePath) : undefined;
     const wanted = [
-      this.definitionFiles(sourcePath, found),
+      definitionFiles(project, sourcePath, found),
       document?.extraClasses ?? [],
       selection.forced,
       sources.included,
@@ -211,7 +208,7 @@ export class Compiler {
     const start = findStaticMain(program, project.entry, this.options.staticMain);
     const parts = [embeds, art, selection, instrumentation, start, document ?? [], program.units].flat();
     const analyzed = [...found, ...parts.flatMap((part) => part.diagnostics)].filter(instrumentation.stillApplies);
-    const isInstrumented = Boolean(instrumentation.onEnter ?? instrumentation.onLeave ?? instrumentation.calls.size);
+    const isInstrumented = changesCode(instrumentation);
     const { checks = true } = this.options;
     const planOptions = { checks, art: art.links, isInstrumented, isLibrary: !this.project.entry };
     const plan = hasErrors(analyzed) ? undefined : this.timed("plan", () => planProgram(program, planOptions));
@@ -259,26 +256,6 @@ export class Compiler {
     const broken = diagnostics.filter(({ code }) => code === "script-syntax");
     const sorted = inOrder(broken.length > 0 ? broken : diagnostics);
     return this.options.warningsAsErrors ? sorted.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : sorted;
-  }
-
-  private filesToInclude(): string[] {
-    const { files, included } = this.project;
-    return included.flatMap((path) => (files.isFolder(path) ? sourcesBelow(files, path) : [standIn(files, path)]));
-  }
-
-  /** The included files, less the fragments that are there for `include`, and those that an earlier root hides. */
-  private definitionFiles(sourcePath: SourcePath, diagnostics: Diagnostic[]): string[] {
-    const { files } = this.project;
-    const all = this.filesToInclude();
-    const packaged = all.filter((path) => files.header(path).packageName !== undefined);
-    if (packaged.length === 0) return all;
-    // A file that can't be read looks like a fragment, and must not pass unnoticed.
-    diagnostics.push(...all.flatMap((path) => files.text(path).diagnostics));
-    return packaged.filter((path) => {
-      const first = sourcePath.findQualified(sourcePath.modulePathOf(path).replaceAll("/", ".")) ?? path;
-      if (first !== path) diagnostics.push(aboutFile(messages.shadowedFile(displayPath(first)), path));
-      return first === path;
-    });
   }
 
   /** Parsing happens on demand, inside analysis, and is kept out of its time. */

@@ -1,6 +1,6 @@
 import type { Asset } from "../assets/Asset.js";
 import { ArtBuild } from "../assets/art/ArtBuild.js";
-import type { PrintOptions } from "../assets/art/ArtModule.js";
+import type { ArtModuleOptions } from "../assets/art/ArtModule.js";
 import { type ArtFileCache, ArtSources } from "../assets/art/ArtSources.js";
 import { ProjectArt } from "../assets/art/ProjectArt.js";
 import type { EmittedModule } from "../emit/emitProgram.js";
@@ -42,7 +42,7 @@ export class CompilerArt {
 
 export function printArt(
   builds: readonly ArtBuild[],
-  options: PrintOptions,
+  options: ArtModuleOptions,
 ): { modules: EmittedModule[]; assets: Asset[] } {
   const printed = builds.flatMap(({ modules }) => modules.map((module) => ({ module, ...module.print(options) })));
   return {

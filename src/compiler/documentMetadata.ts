@@ -3,8 +3,7 @@ import * as messages from "../diagnostics/messages/project.js";
 import type { StageSettings } from "../project/Project.js";
 import type { SourcePath } from "../project/SourcePath.js";
 import { parseStageSetting, STAGE_SETTINGS } from "../project/stageSettings.js";
-import type { Metadata, Statement } from "../syntax/tree.js";
-import { flatten } from "../syntax/walk.js";
+import { topLevelOf } from "../syntax/walk.js";
 import type { ParsedFile } from "../semantics/ParsedFile.js";
 
 /** What `[SWF]` and `[Frame]` in the entry file say. */
@@ -26,7 +25,8 @@ export function readDocumentMetadata(
   const diagnostics: Diagnostic[] = [];
   let preloader: string | undefined;
 
-  for (const metadata of metadataIn(tree.statements)) {
+  const classes = topLevelOf(tree.statements).filter((statement) => statement.kind === "ClassDeclaration");
+  for (const metadata of classes.flatMap((each) => each.metadata)) {
     for (const { key, value } of metadata.args) {
       const setting = metadata.name === "SWF" && STAGE_SETTINGS.find((name) => name === key);
       if (setting) {
@@ -42,11 +42,4 @@ export function readDocumentMetadata(
     }
   }
   return { stage, preloader, extraClasses, diagnostics };
-}
-
-function metadataIn(statements: readonly Statement[]): Metadata[] {
-  return flatten(statements).flatMap((statement) => {
-    if (statement.kind === "Package") return metadataIn(statement.body.statements);
-    return statement.kind === "ClassDeclaration" ? statement.metadata : [];
-  });
 }

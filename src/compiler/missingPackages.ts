@@ -5,8 +5,7 @@ import * as messages from "../diagnostics/messages/project.js";
 import { displayPath } from "../util/paths.js";
 import type { Project } from "../project/Project.js";
 import type { Unit } from "../semantics/model.js";
-import type { Import, Statement } from "../syntax/tree.js";
-import { flatten } from "../syntax/walk.js";
+import { topLevelOf } from "../syntax/walk.js";
 
 const PLATFORM_PACKAGE = /^(flash|fl|mx|air|adobe|__AS3__|avmplus)(\.|$)|^$/;
 
@@ -21,7 +20,7 @@ export function missingPackages({ files, root, sourcePaths }: Project, units: re
       .flatMap(({ name, isFolder }) => (isFolder ? [join(dirname(root), name), join(dirname(root), name, "src")] : []));
 
   for (const { tree, source } of units.filter((unit) => hasErrors(unit.diagnostics))) {
-    for (const node of importsIn(tree.statements)) {
+    for (const node of topLevelOf(tree.statements).filter((statement) => statement.kind === "Import")) {
       const { packageName } = node;
       const owner = packageName.split(".", 2).join(".");
       if (found.has(owner) || PLATFORM_PACKAGE.test(packageName) || sourcePaths.some((path) => has(path, packageName)))
@@ -31,11 +30,4 @@ export function missingPackages({ files, root, sourcePaths }: Project, units: re
     }
   }
   return [...found.values()];
-}
-
-function importsIn(statements: readonly Statement[]): Import[] {
-  return flatten(statements).flatMap((statement) => {
-    if (statement.kind === "Package") return importsIn(statement.body.statements);
-    return statement.kind === "Import" ? [statement] : [];
-  });
 }

@@ -1,5 +1,6 @@
 import { displayPath } from "../util/paths.js";
 import type { Diagnostic } from "./Diagnostic.js";
+import { errorsIn } from "./lists.js";
 
 export interface PrintOptions {
   /** Uses a terminal's colours. */
@@ -60,7 +61,7 @@ export function counted(count: number, noun: string): string {
 
 /** "2 errors, 1 warning". */
 export function summarize(diagnostics: readonly Diagnostic[]): string {
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const errors = errorsIn(diagnostics).length;
   return `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
 }
 

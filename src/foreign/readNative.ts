@@ -6,7 +6,7 @@ import { isCompiled, isRelative, resolveImport } from "./loadScript.js";
 import type { Files } from "../project/Files.js";
 import type { NativeBinding } from "../semantics/model.js";
 import type { Metadata, Span, Statement } from "../syntax/tree.js";
-import { flatten } from "../syntax/walk.js";
+import { topLevelOf } from "../syntax/walk.js";
 
 const DOTTED_NAME = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*$/;
 
@@ -45,10 +45,7 @@ export function withNative(file: ParsedFile, files: Files): ParsedFile {
 }
 
 function declarationsIn(statements: readonly Statement[]): Declaration[] {
-  return flatten(statements).flatMap((statement) => {
-    if (statement.kind === "Package") return declarationsIn(statement.body.statements);
-    return "modifiers" in statement ? [statement] : [];
-  });
+  return topLevelOf(statements).filter((statement) => "modifiers" in statement);
 }
 
 function withMembers(node: Declaration): Declaration[] {

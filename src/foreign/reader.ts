@@ -6,7 +6,7 @@ import type * as reader from "./typescript/index.js";
 const lastRead = new Map<string, Script>();
 
 /** The first call loads the TypeScript compiler. */
-export function typeScriptReader(): typeof reader {
+function typeScriptReader(): typeof reader {
   return createRequire(import.meta.url)(distFile("typescript-reader.cjs"));
 }
 

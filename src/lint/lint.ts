@@ -1,4 +1,5 @@
 import { diagnose, type Diagnostic } from "../diagnostics/Diagnostic.js";
+import { hasErrors } from "../diagnostics/lists.js";
 import type { Unit } from "../semantics/model.js";
 import type { Rule } from "./Rule.js";
 import { assignmentInCondition } from "./rules/assignmentInCondition.js";
@@ -47,7 +48,7 @@ export const likelyBugCodes: readonly string[] = Object.keys(LIKELY_BUGS);
 /** The warnings of the enabled lints, in source order. A file with errors gets none: its names may be unresolved. */
 export function lint(unit: Unit, enabled: (code: string) => boolean): Diagnostic[] {
   const codes = lintCodes.filter((code) => enabled(code));
-  if (codes.length === 0 || unit.diagnostics.some(({ severity }) => severity === "error")) return [];
+  if (codes.length === 0 || hasErrors(unit.diagnostics)) return [];
   const index = new UnitIndex(unit);
   const found: { start: number; diagnostic: Diagnostic }[] = [];
   for (const code of codes) {

@@ -23,6 +23,10 @@ export interface Instrumentation {
 const PLACE_TYPES = [["String"], ["String"], ["String"], ["int", "uint", "Number"]];
 export const PLACE_LENGTH: number = PLACE_TYPES.length;
 
+export function changesCode({ calls, onEnter, onLeave }: Instrumentation): boolean {
+  return calls.size > 0 || onEnter !== undefined || onLeave !== undefined;
+}
+
 function handlerNames({ redirectCalls = {}, onEnter, onLeave }: ProgramOptions): string[] {
   return [...Object.values(redirectCalls), onEnter ?? [], onLeave ?? []].flat();
 }

@@ -6,6 +6,7 @@ import { relative } from "node:path";
 import { hostname } from "node:os";
 import { pipeline } from "node:stream/promises";
 import type { BuildResult, Compiler } from "../compiler/Compiler.js";
+import { errorsIn } from "../diagnostics/lists.js";
 import { distFile } from "../util/packageFiles.js";
 import { formatDiagnostic } from "../diagnostics/print.js";
 import { stemOf } from "../project/SourcePath.js";
@@ -128,7 +129,7 @@ function findFile({ project }: LiveProgram, path: string): string | undefined {
 }
 
 function pageOf({ project, build, buildId }: LiveProgram, parameters: ServeOptions["parameters"]): string {
-  const errors = build.diagnostics.filter(({ severity }) => severity === "error");
+  const errors = errorsIn(build.diagnostics);
   return renderPage({
     title: stemOf(project.entry ?? project.root),
     buildId,

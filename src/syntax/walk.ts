@@ -115,6 +115,11 @@ export function flatten(statements: readonly Statement[]): readonly Statement[] 
   return statements.flatMap((statement) => (statement.kind === "Spliced" ? flatten(statement.statements) : statement));
 }
 
+/** A file's statements, with those of its package block in the block's place. */
+export function topLevelOf(statements: readonly Statement[]): Statement[] {
+  return flatten(statements).flatMap((each) => (each.kind === "Package" ? topLevelOf(each.body.statements) : each));
+}
+
 export function withoutParentheses(expression: Expression): Expression {
   while (expression.kind === "Parenthesized") expression = expression.expression;
   return expression;

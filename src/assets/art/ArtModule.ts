@@ -6,7 +6,7 @@ import { charactersFor } from "./symbols.js";
 const FOLDER = "as3-art";
 const SETTINGS = ["version", "swfVersion", "swfLength", "width", "height", "frameRate", "backgroundColor"] as const;
 
-export interface PrintOptions extends AssetOptions {
+export interface ArtModuleOptions extends AssetOptions {
   runtimeImport(module: string, fromModulePath: string): string;
 }
 
@@ -37,7 +37,7 @@ export class ArtModule {
     return charactersFor(art, [...[...this.used].map((name) => art.links[name]), ...fonts]);
   }
 
-  print(options: PrintOptions): { code: string; assets: Asset[] } {
+  print(options: ArtModuleOptions): { code: string; assets: Asset[] } {
     const { art, modulePath } = this;
     const assets: Asset[] = [];
     const lines = Object.entries(this.characters).map(([id, character]) => {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
+import { hasErrors } from "../../diagnostics/lists.js";
 import type { Included } from "../../util/SourceText.js";
 import type { LoadedSource, Sources } from "../../semantics/analyze.js";
 import type { ApiTable } from "../../semantics/apiTable.js";
@@ -117,7 +118,7 @@ export class ArtSources implements Sources {
 
   private make(path: string, definition: ArtDefinition): LoadedSource {
     const original = this.isGenerated(path) ? undefined : this.written.load(path);
-    const isBroken = original?.diagnostics.some(({ severity }) => severity === "error");
+    const isBroken = original && hasErrors(original.diagnostics);
     const file = original
       ? !isBroken && extendedFile(definition, original, this.outlines)
       : generatedFile(definition, this.outlines);

@@ -1,7 +1,7 @@
 import type { ApiTable } from "../../semantics/apiTable.js";
-import type { File, FunctionDeclaration } from "../../syntax/tree.js";
+import type { File } from "../../syntax/tree.js";
 import { flatten } from "../../syntax/walk.js";
-import { classIn, memberNamesOf } from "./additions.js";
+import { classIn, constructorIn, memberNamesOf } from "./additions.js";
 import type { KnownClasses } from "./ArtSource.js";
 import type { ProjectArt } from "./ProjectArt.js";
 import { flashClassOf, namedChildrenOf } from "./symbols.js";
@@ -75,10 +75,7 @@ export class ClassOutlines implements KnownClasses {
         : [],
     );
     const candidates = [...packages, block.name, ""].map((prefix) => (prefix ? `${prefix}.${written}` : `${written}`));
-    const construct = flatten(node.body.statements).find(
-      (member): member is FunctionDeclaration =>
-        member.kind === "FunctionDeclaration" && member.name.text === node.name.text,
-    );
+    const construct = constructorIn(node);
     return {
       base: written && candidates.find((candidate) => this.has(candidate)),
       members: memberNamesOf(node),

@@ -30,6 +30,11 @@ export function classIn(tree: File): ClassInFile | undefined {
   return undefined;
 }
 
+export function constructorIn({ body, name }: ClassDeclaration): FunctionDeclaration | undefined {
+  const functions = flatten(body.statements).filter((member) => member.kind === "FunctionDeclaration");
+  return functions.find((each) => each.name.text === name.text);
+}
+
 export function memberNamesOf({ body }: ClassDeclaration): string[] {
   return flatten(body.statements).flatMap((member) => {
     if (member.kind === "VariableDeclaration") return member.variables.map(({ name }) => name.text);
@@ -49,10 +54,7 @@ export function withAdditions(
   const inner = margin + (margin || "\t");
   const indented = (lines: readonly string[], indent: string): string =>
     lines.map((line) => `\n${indent}${line}`).join("");
-  const construct = flatten(node.body.statements).find(
-    (member): member is FunctionDeclaration =>
-      member.kind === "FunctionDeclaration" && member.name.text === node.name.text,
-  )?.body;
+  const construct = constructorIn(node)?.body;
 
   const insertions: [offset: number, text: string][] = [
     [block.body.start + 1, indented(importLines(additions.imports), margin)],

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import { hasErrors } from "../../diagnostics/lists.js";
 import type { Project } from "../../project/Project.js";
 import { SourceText, type Included } from "../../util/SourceText.js";
 import { addTo } from "../../util/maps.js";
@@ -76,11 +77,10 @@ export class FrameScripts {
   private readonly readInclude = (written: string, fromPath: string): Included | undefined => {
     const { files } = this.project;
     const path = files.folders.resolve(dirname(fromPath), written);
-    const file = path === undefined ? undefined : files.text(path);
+    if (path === undefined) return undefined;
+    const { text, diagnostics } = files.text(path);
     // A file that can't be read counts as missing here, so that its class's own parse reports why.
-    return path && !file!.diagnostics.some(({ severity }) => severity === "error")
-      ? { path, text: file!.text }
-      : undefined;
+    return hasErrors(diagnostics) ? undefined : { path, text };
   };
 
   /** Layers may share a name. */

@@ -2,6 +2,7 @@
  * Flash makes a frame script's variables and functions members of the timeline's class, and the rest the body of a
  * method. The parts stay the author's text, so that comments, layout and line numbers survive.
  */
+import { hasErrors } from "../../diagnostics/lists.js";
 import type { Included, SourceText } from "../../util/SourceText.js";
 import { parse, type ParseOptions } from "../../syntax/parse.js";
 import type { Attributes, Node, Span, Statement, Variable, VariableDeclaration } from "../../syntax/tree.js";
@@ -23,7 +24,7 @@ export function splitScript(source: SourceText, declared: Set<string>, options: 
   const whole = { start: 0, end: source.text.length };
   const { tree, diagnostics } = parse(source, options);
   // A script with errors goes in whole, and they are reported when its class is parsed.
-  if (diagnostics.some(({ severity }) => severity === "error")) {
+  if (hasErrors(diagnostics)) {
     return { head: [], functions: [], body: [excerpt(source, whole, [], "", [])] };
   }
   const splitter = new Splitter(source, declared, tree);

@@ -1,20 +1,13 @@
 /** Messages about `[Embed]`. */
-import { error, type Message } from "../Diagnostic.js";
+import { error, warning, type Message } from "../Diagnostic.js";
 
 const invalid = (text: string, hint?: string): Message => error("invalid-embed", text, hint);
 
-export const embedNotFound = (written: string, folders: readonly string[]): Message => ({
-  code: "embed-not-found",
-  severity: "error",
-  text: `Can't find the embedded file "${written}".`,
-  hint: `Looked for it from ${folders.join(", ")}.`,
-});
+export const embedNotFound = (written: string, folders: readonly string[]): Message =>
+  error("embed-not-found", `Can't find the embedded file "${written}".`, `Looked for it from ${folders.join(", ")}.`);
 
-export const unreadableEmbed = (written: string, reason: string): Message => ({
-  code: "unreadable-embed",
-  severity: "error",
-  text: `Can't embed "${written}": ${reason}.`,
-});
+export const unreadableEmbed = (written: string, reason: string): Message =>
+  error("unreadable-embed", `Can't embed "${written}": ${reason}.`);
 
 export const embedWithoutSource = (): Message => invalid("[Embed] needs a source.");
 
@@ -50,16 +43,16 @@ export const invalidScaleGrid = (): Message =>
 export const unknownEmbedEncoding = (name: string): Message =>
   invalid(`"${name}" is not an encoding that as3ts knows.`);
 
-export const embedNotProvided = (written: string): Message => ({
-  code: "embed-not-provided",
-  severity: "warning",
-  text: `as3ts can't convert "${written}", so making an instance of this class throws an error.`,
-  hint: "Export it as a PNG or a SWF.",
-});
+export const embedNotProvided = (written: string): Message =>
+  warning(
+    "embed-not-provided",
+    `as3ts can't convert "${written}", so making an instance of this class throws an error.`,
+    "Export it as a PNG or a SWF.",
+  );
 
-export const systemFontEmbed = (name: string): Message => ({
-  code: "system-font-embed",
-  severity: "warning",
-  text: `The font "${name}" is not embedded, so text in it looks right only where it is installed.`,
-  hint: "Put its TTF or OTF file in the project, and name that file with source instead of systemFont.",
-});
+export const systemFontEmbed = (name: string): Message =>
+  warning(
+    "system-font-embed",
+    `The font "${name}" is not embedded, so text in it looks right only where it is installed.`,
+    "Put its TTF or OTF file in the project, and name that file with source instead of systemFont.",
+  );

@@ -1,5 +1,5 @@
 /** The analyzer's messages. docs/diagnostics.md describes each code. */
-import { error, type Message } from "../Diagnostic.js";
+import { error, warning, type Message } from "../Diagnostic.js";
 
 // Names
 
@@ -43,12 +43,11 @@ export function ambiguousMember(name: string, owner: string): Message {
 }
 
 export function missingApi(name: string): Message {
-  return {
-    code: "missing-api",
-    severity: "warning",
-    text: `as3ts does not provide ${name}.`,
-    hint: "It compiles, and throws an error if it is reached.",
-  };
+  return warning(
+    "missing-api",
+    `as3ts does not provide ${name}.`,
+    "It compiles, and throws an error if it is reached.",
+  );
 }
 
 // Definitions
