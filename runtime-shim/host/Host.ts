@@ -1,3 +1,5 @@
+import type { HostDialogs } from "./HostDialogs.js";
+
 /** A canvas of either host. Under Node it is @napi-rs/canvas's, which has the part of the interface that we use. */
 export type Canvas = HTMLCanvasElement;
 
@@ -41,14 +43,6 @@ export interface HostScreen {
   width: number;
   height: number;
   pixelRatio: number;
-}
-
-/** Stands in for the person at a file dialog. */
-export interface HostDialogs {
-  /** The files chosen; none cancels. A file whose `lastModified` is 0 has no dates. */
-  open(filters: readonly { description: string; extension: string }[]): File[];
-  /** Keeps a file. False cancels. */
-  save(name: string, bytes: Uint8Array): boolean;
 }
 
 /** Everything that differs between a browser and Node. */

@@ -77,7 +77,8 @@ async function installFonts(fonts: readonly DeviceFont[]): Promise<void> {
 }
 
 function readInput(path: string): RecordedInput[] {
-  return JSON.parse(process.getBuiltinModule("node:fs").readFileSync(path, "utf8"));
+  // A decoder drops the byte-order mark that Windows editors write.
+  return JSON.parse(new TextDecoder().decode(process.getBuiltinModule("node:fs").readFileSync(path)));
 }
 
 async function start(player: Player, load: () => Program, preloader?: DocumentClass): Promise<boolean> {

@@ -2,7 +2,7 @@ import type { BuildOptions, Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distFile } from "../../src/util/packageFiles.js";
-import { runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
+import { importableModules, runtimeModuleFile } from "../../src/compiler/runtimeModules.js";
 import { asAscii, hashOf, modulesIn, outputsOf, publish, runtimeFolder } from "./files.js";
 
 /** Packages that are native, large or seldom needed. They load from node_modules when they are first used. */
@@ -112,16 +112,9 @@ export async function buildTrimmer(): Promise<void> {
 /** The whole runtime in one file, for `as3ts run`. A module starts when it is first asked for. */
 export async function buildRuntimeScript(): Promise<void> {
   const files = modulesIn(runtimeFolder).map((path) => path.slice(0, -".ts".length));
-  const importable = [
-    "runtime",
-    "player",
-    "embed",
-    "art",
-    "host/node",
-    // Every other folder is an AS3 package.
-    ...files.filter((path) => !/^(as3|player|host)\//.test(path)),
-  ];
-  const loaders = importable.map((name) => `"${name}": () => require("./${runtimeModuleFile(name)}.js"),\n`);
+  const loaders = importableModules(files).map(
+    (name) => `"${name}": () => require("./${runtimeModuleFile(name)}.js"),\n`,
+  );
   const contents = `export const modules = {\n${loaders.join("")}};`;
   await buildScript("runtime.script", { stdin: { contents, resolveDir: runtimeFolder, sourcefile: "modules.js" } });
 }

@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
+import { fileDialogs } from "../../runtime-shim/host/node/fileDialogs.js";
 import * as messages from "../diagnostics/messages/output.js";
 import { noSuchPath } from "../diagnostics/messages/project.js";
 import { summarize } from "../diagnostics/print.js";
+import { diskHost } from "../project/FileHost.js";
 import type { Files } from "../project/Files.js";
 import { ProjectError } from "../project/Project.js";
-import { fileDialogs } from "../run/fileDialogs.js";
+import { readOrRefuse } from "../project/readSettings.js";
 import { type Area, run } from "../run/runProgram.js";
 import { saveRuntimeCache } from "../run/Runtime.js";
 import { openProject } from "./openProject.js";
@@ -28,6 +30,8 @@ const STACK_FRAMES = 50;
 export async function runCommand(input: string, flags: RunFlags): Promise<number> {
   const compiler = openProject(input, flags, { runnable: true });
   const events = flags.input === undefined ? undefined : readEvents(compiler.project.files, flags.input);
+  if (flags.choose !== undefined && diskHost.stat(resolve(flags.choose))?.isFolder !== false)
+    throw new ProjectError(noSuchPath(flags.choose));
   const dialogs = fileDialogs(flags.choose, flags.downloads);
   const { ok, diagnostics } = compiler.check();
   printFirstDiagnostics(diagnostics, flags.quiet);
@@ -53,9 +57,10 @@ export async function runCommand(input: string, flags: RunFlags): Promise<number
 
 function readEvents(files: Files, path: string): unknown[] {
   if (!files.host.stat(resolve(path))) throw new ProjectError(noSuchPath(path));
+  const { text } = readOrRefuse(files, resolve(path));
   let events: unknown;
   try {
-    events = JSON.parse(files.text(resolve(path)).text);
+    events = JSON.parse(text);
   } catch (error) {
     throw new ProjectError(messages.invalidInputEvents(path, (error as Error).message));
   }

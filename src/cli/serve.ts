@@ -12,11 +12,15 @@ export interface ServeFlags extends CommonFlags {
 
 /** Returns once the server listens, which then keeps the process alive. */
 export async function serveCommand(input: string, flags: ServeFlags, readFlags: () => ServeFlags): Promise<number> {
-  const open = reopener(flags, readFlags, (latest) => openProject(input, latest, { runnable: true }));
+  let latest = flags;
+  const open = reopener(flags, readFlags, (read) => openProject(input, (latest = read), { runnable: true }));
   const { url } = await serve(open, {
     port: flags.port,
     host: flags.host,
-    parameters: flags.param,
+    // The config file may change them while the server runs.
+    get parameters() {
+      return latest.param;
+    },
     watchedFiles: configFiles(flags),
     onBuild: ({ diagnostics, files }) => {
       printFirstDiagnostics(diagnostics, flags.quiet);

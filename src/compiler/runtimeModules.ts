@@ -5,3 +5,16 @@ export function runtimeModuleFile(module: string): string {
   if (module === "art") return "player/art/index";
   return module === "player" ? "player/index" : module;
 }
+
+/** Every module that a program may import, given the runtime's files without their extensions. */
+export function importableModules(files: readonly string[]): string[] {
+  // Every other folder is an AS3 package.
+  return [
+    "runtime",
+    "player",
+    "embed",
+    "art",
+    "host/node",
+    ...files.filter((path) => !/^(as3|player|host)\//.test(path)),
+  ];
+}

@@ -1,8 +1,9 @@
 /** Reads as3ts.config.json, and checks it against the schema that editors use. */
-import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { getNodeValue, parseTree, type Node, type ParseError } from "jsonc-parser";
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { CompilerOptions } from "../compiler/Compiler.js";
+import { jsonFault, readOrRefuse } from "../project/readSettings.js";
 import { packageRoot } from "../util/packageFiles.js";
 import { diagnose } from "../diagnostics/Diagnostic.js";
 import * as messages from "../diagnostics/messages/options.js";
@@ -10,7 +11,7 @@ import { noSuchPath } from "../diagnostics/messages/project.js";
 import { diskHost, type FileHost } from "../project/FileHost.js";
 import { Files } from "../project/Files.js";
 import { ProjectError, type ProjectOptions } from "../project/Project.js";
-import { SourceText } from "../util/SourceText.js";
+import type { SourceText } from "../util/SourceText.js";
 import { firstMismatch, type Schema } from "./schemaCheck.js";
 
 export const CONFIG_FILE = "as3ts.config.json";
@@ -38,12 +39,12 @@ export function findConfig(input: string, host: FileHost = diskHost): string | u
 export function readConfig(file: string, host: FileHost = diskHost): Config {
   const path = resolve(file);
   if (host.stat(path)?.isFolder !== false) throw new ProjectError(noSuchPath(file));
-  const source = new SourceText(path, new Files(host, undefined).text(path).text);
+  const source = readOrRefuse(new Files(host), path);
   const { version: _version, $schema: _schema, ...config } = getNodeValue(checkedTree(source));
   for (const key of ["sourcePaths", "art"])
     config[key] &&= config[key].map((each: string) => resolve(dirname(path), each));
   if (/\.as$/i.test(config.main)) config.main = resolve(dirname(path), config.main);
-  for (const [name, value] of Object.entries(config.defines ?? {})) config.defines[name] = String(value);
+
   return config;
 }
 
@@ -55,17 +56,12 @@ function checkedTree(source: SourceText): Node {
   if (source.text.split(/[[{]/).length > MOST_BRACKETS) fail("It has too many brackets", start);
   const errors: ParseError[] = [];
   const tree = parseTree(source.text, errors, { allowTrailingComma: true });
-  if (errors.length > 0)
-    fail(
-      `It isn't JSON: ${printParseErrorCode(errors[0].error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase()}`,
-      errors[0],
-    );
+  if (errors.length > 0) fail(`It isn't JSON: ${jsonFault(errors[0])}`, errors[0]);
 
   const version = tree?.children?.find(({ children }) => children?.[0].value === "version")?.children?.[1];
   if (!tree || tree.type !== "object" || !version)
     return fail(`It must be an object with "version": ${VERSION}`, start);
+  if (version.type !== "number") fail(`"version" must be a number`, version);
   if (version.value !== VERSION) fail(`This as3ts reads version ${VERSION} only`, version);
 
   const schema: Schema = JSON.parse(readFileSync(join(packageRoot, "schema", `config.v${VERSION}.json`), "utf8"));

@@ -3,9 +3,9 @@
  * description is never emitted. `[Key]` gives a member's JavaScript name, and `[Init]` a split constructor's method.
  */
 import { documentMetadataIn } from "../project/ported.js";
+import { isName } from "../syntax/isName.js";
 import { SourceText } from "../util/SourceText.js";
 import type { ApiSignature } from "../semantics/apiTable.js";
-import { KEYWORDS } from "../syntax/tokens.js";
 import type { PropertyUse, Script, ScriptClass, ScriptMember } from "../semantics/Script.js";
 
 export interface StubNames {
@@ -29,10 +29,6 @@ const HELPER_USES: Record<string, string> = {
   vectorOf: "new Vector.<*>();",
   toVector: "new Vector.<*>();",
 };
-
-function isName(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !KEYWORDS.has(name);
-}
 
 /** The description's places are those of the declarations in the file itself. */
 export function stubOf(source: SourceText, script: Script, names: StubNames): SourceText {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
-import type { BuildResult, Compiler } from "../compiler/Compiler.js";
+import type { Compiler } from "../compiler/Compiler.js";
 import { packageRoot } from "../util/packageFiles.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { notFormatted } from "../diagnostics/messages/migrate.js";
@@ -90,7 +90,7 @@ export async function migrate(compiler: Compiler, folder: string, options: Migra
   const loaded = mayLoad ? loadedFiles(project, build.assets, survey.fileNames) : new Map<string, string>();
   if (mayLoad) diagnostics.push(...filesNotFound([...loaded.keys()], survey.fileNames));
   for (const [url, path] of loaded) files.set(`public/${url}`, project.files.host.read(path));
-  addAssets(files, build);
+  for (const asset of build.assets) files.set(`src/${asset.path}`, asset.read());
   for (const [path, text] of copy.files) files.set(`runtime/${path}`, text);
   for (const [path, text] of trimmer) files.set(path, text);
   files.set("runtime/LICENSE", readFileSync(join(packageRoot, "LICENSE")));
@@ -133,8 +133,4 @@ async function addFormatted(
     if (map) files.set(`${path}.map`, JSON.stringify({ ...map, file, mappings }));
     return failure ? [notFormatted(path, failure)] : [];
   });
-}
-
-function addAssets(files: Map<string, Content>, { assets }: BuildResult): void {
-  for (const asset of assets) files.set(`src/${asset.path}`, asset.read());
 }

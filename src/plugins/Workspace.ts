@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname, join, normalize, relative, resolve } from "node:path";
 import { readIfThere } from "../compiler/outputFiles.js";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
-import { inOrder } from "../diagnostics/lists.js";
+import { errorsIn, inOrder } from "../diagnostics/lists.js";
 import { importFoundLate } from "../diagnostics/messages/port.js";
 import { noSuchPath } from "../diagnostics/messages/project.js";
 import { CONFIG_FILE } from "../config/config.js";
@@ -11,12 +11,12 @@ import { Files } from "../project/Files.js";
 import { SKIPPED_FOLDER } from "../project/Folders.js";
 import { displayPath, isInside, portableRelative } from "../util/paths.js";
 import { SCRIPT_FILE, standIn } from "../project/ported.js";
-import { SOURCE_FILE, sourceRootOf } from "../project/SourcePath.js";
-import { addTo } from "../util/maps.js";
-import { BundledProgram, type Setting } from "./BundledProgram.js";
+import { SOURCE_FILE } from "../project/SourcePath.js";
+import type { Setting } from "./BundledProgram.js";
 import { writeDeclarations } from "./declarationFiles.js";
 import { hasAliasedImport, importedBy, IMPORTER_FILE, importersBelow } from "./findImported.js";
 import { configFileFor } from "./options.js";
+import { Programs } from "./Programs.js";
 import { compiledModule, publicModule, type Served } from "./servedModules.js";
 import { hasPackageOnRuntime, RUNTIME_FOLDER, trimmerFor, type Trimmer } from "./trimming.js";
 
@@ -26,7 +26,7 @@ const SETTINGS_FILE = /(\.(as3proj|actionScriptProperties|swc|swf|fla|xfl)|-conf
 
 export type Loaded = Served | { readonly errors: readonly Diagnostic[] };
 
-/** All the AS3 of one bundler project, as a program for each source root. It knows nothing of any one bundler. */
+/** All the AS3 of one bundler project, and what the bundler has been given of it. It knows nothing of any one bundler. */
 export class Workspace {
   readonly root: string;
   /** Without it, an import that is found too late is an error. */
@@ -38,15 +38,15 @@ export class Workspace {
   private trimming: Trimmer | null | undefined;
   /** What each file of the application imports. The files that only the bundler found stand for themselves. */
   private readonly imports = new Map<string, readonly string[]>();
-  private readonly programs = new Map<string, BundledProgram>();
+  private readonly programs: Programs;
   /** The code that each id was last given; undefined for an error. */
   private readonly served = new Map<string, string | undefined>();
   private readonly warned = new Set<string>();
-  private owners: Map<string, BundledProgram> | undefined;
 
   constructor(setting: Setting) {
     this.setting = setting;
     this.root = setting.root;
+    this.programs = new Programs(setting, () => [...this.imports.values()].flat());
     const files = new Files();
     for (const path of importersBelow(this.root).sort()) this.imports.set(path, importedBy(path, files));
     this.imports.set(
@@ -61,15 +61,17 @@ export class Workspace {
     if (query.has("as3ts")) return true;
     if (isInside(RUNTIME_FOLDER, path)) return !!this.trimmer();
     if (query.has("raw") || query.has("url")) return false;
-    return SOURCE_FILE.test(path) || (SCRIPT_FILE.test(path) && !id.includes("node_modules") && !!this.userOf(path));
+    return (
+      SOURCE_FILE.test(path) || (SCRIPT_FILE.test(path) && !id.includes("node_modules") && !!this.programs.userOf(path))
+    );
   }
 
   load(id: string): Loaded {
     const { path, query } = parse(id);
-    if (!query.has("as3ts") && !isInside(RUNTIME_FOLDER, path) && !this.ownerOf(path)) {
+    if (!query.has("as3ts") && !isInside(RUNTIME_FOLDER, path) && !this.programs.ownerOf(path)) {
       this.imports.set(path, [path]);
       this.trimming = undefined;
-      this.owners = undefined;
+      this.programs.regroup();
       const stale = this.staleIds();
       if (stale.length > 0 && this.onStale) this.onStale(stale);
       else if (stale.length > 0 && this.errors().length === 0) return { errors: [importFoundLate(displayPath(path))] };
@@ -85,7 +87,8 @@ export class Workspace {
     const { path, query } = parse(importer);
     if (query.has("as3ts") || SOURCE_FILE.test(path) || this.imports.has(path) || !this.trimmer()) return;
     // A bundler follows symbolic links, which may lead to the root.
-    if (this.imports.has(join(this.root, relative(realpathSync(this.root), path))) || this.userOf(path)) return;
+    if (this.imports.has(join(this.root, relative(realpathSync(this.root), path))) || this.programs.userOf(path))
+      return;
     throw new Error(
       `${displayPath(path)} imports "${specifier}", but lies where as3ts doesn't look for what a build may leave out. Set "trimRuntime" to false.`,
     );
@@ -109,8 +112,7 @@ export class Workspace {
     const matters =
       isUsed || isSettings || SOURCE_FILE.test(path) || before.join() !== after.join() || this.hasFailed();
     if (!matters) return false;
-    for (const program of this.programs.values()) program.invalidate(path);
-    this.owners = undefined;
+    this.programs.invalidate(path);
     return true;
   }
 
@@ -124,7 +126,7 @@ export class Workspace {
   }
 
   errors(): Diagnostic[] {
-    return this.diagnostics().filter(({ severity }) => severity === "error");
+    return errorsIn(this.diagnostics());
   }
 
   /** Each is given once, or an old codebase would repeat hundreds at every save. */
@@ -137,7 +139,7 @@ export class Workspace {
   /** The files that were read for the programs. */
   watchedFiles(): Set<string> {
     return new Set(
-      this.all().flatMap((program) => {
+      this.programs.all().flatMap((program) => {
         const { result, compiler } = program.build();
         const { projectFile, libraries = [], art = [] } = compiler?.project ?? {};
         const settings = [projectFile, configFileFor(program.sourceRoot, this.root), ...libraries, ...art];
@@ -154,34 +156,33 @@ export class Workspace {
   }
 
   sourcePaths(): string[] {
-    return [...new Set(this.all().flatMap((program) => program.sourcePaths))];
+    return [...new Set(this.programs.all().flatMap((program) => program.sourcePaths))];
   }
 
   hasFailed(): boolean {
-    return this.all().some((program) => !program.build().result.ok);
+    return this.programs.all().some((program) => !program.build().result.ok);
   }
 
   /** After an error the last good declarations stay. Returns how many there are. */
   writeDeclarations(): number {
     const { declarations = DECLARATIONS_FOLDER } = this.setting.options;
     if (declarations === false || this.hasFailed()) return 0;
-    const compilers = this.all().map((program) => program.build().compiler!);
+    const compilers = this.programs.all().map((program) => program.build().compiler!);
     return writeDeclarations(compilers, this.root, resolve(this.root, declarations));
   }
 
   private diagnostics(): Diagnostic[] {
-    return inOrder(this.all().flatMap((program) => program.build().result.diagnostics));
+    return inOrder(this.programs.all().flatMap((program) => program.build().result.diagnostics));
   }
 
   private contentOf(id: string): Loaded {
     const { path, query } = parse(id);
     if (isInside(RUNTIME_FOLDER, path)) return { code: this.trimmer()?.runtimeCode(path) ?? readIfThere(path)! };
     const name = query.get("as3ts");
-    const program =
-      name === null ? this.ownerOf(path) : this.all().find((each) => this.nameOf(each.sourceRoot) === name);
+    const program = name === null ? this.programs.ownerOf(path) : this.programs.named(name);
     if (!program) return { errors: [noSuchPath(displayPath(path))] };
     const { result, compiler, byFile, byModulePath } = program.build();
-    if (!result.ok) return { errors: result.diagnostics.filter(({ severity }) => severity === "error") };
+    if (!result.ok) return { errors: errorsIn(result.diagnostics) };
     const module = query.has("module")
       ? byModulePath.get(query.get("module")!)
       : byFile.get(standIn(compiler!.project.files, path));
@@ -200,61 +201,7 @@ export class Workspace {
       .map((path) => readIfThere(path) ?? "");
     // What is trimmed depends on all the code, and some of this would turn up only once the runtime is bundled.
     const isPartlySeen = (!entries && scripts.some(hasAliasedImport)) || hasPackageOnRuntime(this.root);
-    return (this.trimming = isPartlySeen ? null : trimmerFor(this.root, this.all(), scripts));
-  }
-
-  private nameOf(sourceRoot: string): string {
-    return (
-      portableRelative(this.root, sourceRoot).replace(/[^A-Za-z\d]/g, (unit) =>
-        unit === "/" ? "-" : `_${unit.charCodeAt(0)}`,
-      ) || "_"
-    );
-  }
-
-  private userOf(path: string): BundledProgram | undefined {
-    return this.all().find((program) => program.build().result.files.includes(path));
-  }
-
-  private ownerOf(path: string): BundledProgram | undefined {
-    const file = standIn(new Files(), path);
-    return this.group().get(file) ?? this.userOf(file);
-  }
-
-  private all(): BundledProgram[] {
-    return [...new Set(this.group().values())];
-  }
-
-  /** Gives each imported file the program of its source root, or the first that has that root as a library. */
-  private group(): Map<string, BundledProgram> {
-    if (this.owners) return this.owners;
-    const files = new Files();
-    const imported = new Set([...this.imports.values()].flat().map((path) => standIn(files, path)));
-    const byRoot = new Map<string, string[]>();
-    for (const path of [...imported].filter((each) => files.host.stat(each)).sort()) {
-      const sourceRoot = sourceRootOf(files, path) ?? dirname(path);
-      addTo(byRoot, sourceRoot, path);
-    }
-    const owners = new Map<string, BundledProgram>();
-    for (const [sourceRoot, paths] of byRoot) {
-      if (this.programs.has(sourceRoot)) continue;
-      const program = new BundledProgram(sourceRoot, this.nameOf(sourceRoot), this.setting);
-      this.programs.set(sourceRoot, program);
-      program.setEntries(paths);
-    }
-    const roots = [...byRoot.keys()];
-    const reach = new Map(roots.map((sourceRoot) => [sourceRoot, this.programs.get(sourceRoot)!.sourcePaths]));
-    const taken = new Set<string>();
-    // A root that another has as a library reaches fewer of the others.
-    const reached = (sourceRoot: string): string[] =>
-      roots.filter((other) => other === sourceRoot || reach.get(sourceRoot)!.includes(other));
-    for (const sourceRoot of roots.toSorted((a, b) => reached(b).length - reached(a).length)) {
-      if (taken.has(sourceRoot)) continue;
-      const own = [sourceRoot, ...reached(sourceRoot)].filter((each) => !taken.has(each) && taken.add(each));
-      const program = this.programs.get(sourceRoot)!;
-      program.setEntries(own.flatMap((each) => byRoot.get(each)!));
-      for (const path of program.entries) owners.set(path, program);
-    }
-    return (this.owners = owners);
+    return (this.trimming = isPartlySeen ? null : trimmerFor(this.root, this.programs.all(), scripts));
   }
 }
 

@@ -36,7 +36,7 @@ export function writeDeclarations(compilers: readonly Compiler[], root: string, 
       // An import of the AS3 file goes on working once the class is ported.
       const text = unit.foreign?.script
         ? `export * from ${JSON.stringify(specifierOf(unit))};\n`
-        : declarationsOf(unit, plan, specifierOf);
+        : declarationFileOf(unit, plan, specifierOf);
       if (!files.has(path)) files.set(path, HEADER + text);
     }
   }
@@ -49,7 +49,7 @@ export function writeDeclarations(compilers: readonly Compiler[], root: string, 
   return files.size;
 }
 
-function declarationsOf(unit: Unit, plan: Plan, specifierOf: (unit: Unit) => string): string {
+function declarationFileOf(unit: Unit, plan: Plan, specifierOf: (unit: Unit) => string): string {
   const module = new Module(plan, unit, { target: "ts", runtimeImport: (name) => `as3ts/${name}` });
   const declarations = unit.definitions.flatMap((definition) => {
     const start = definition.home === "package" ? "export declare " : "declare ";

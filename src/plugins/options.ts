@@ -11,7 +11,7 @@ export interface PluginOptions extends Omit<
   entries?: readonly string[];
   /** Where the declarations of `.as` files go: ".as3ts/types" by default. False writes none. */
   declarations?: string | false;
-  /** False keeps, in a production build, the costly methods of the Flash API that no code names. */
+  /** False keeps, in a production build, the methods and features that no code names. */
   trimRuntime?: boolean;
 }
 

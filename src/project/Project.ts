@@ -15,8 +15,8 @@ export interface StageSettings {
 export interface ProjectOptions {
   /** Searched after the input's own. */
   sourcePaths?: readonly string[];
-  /** Conditional compilation constants, as AS3 source text: `{ "CONFIG::debug": "true" }`. */
-  defines?: Readonly<Record<string, string>>;
+  /** Conditional compilation constants, where a string is AS3 source text: `{ "APP::name": "'Rocks'" }`. */
+  defines?: Readonly<Record<string, string | number | boolean>>;
   /** False is `mxmlc -strict=false`. */
   strict?: boolean;
   /** For files that are neither UTF-8 nor UTF-16. */

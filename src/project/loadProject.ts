@@ -65,7 +65,7 @@ class ProjectLoader {
       swfFolder: outputFolder && isInside(root, outputFolder) ? outputFolder : (entryRoot[0] ?? root),
       entry: entry && standIn(files, entry),
       included: entry || (named.length > 0 && !options.library) ? named : layout.libraryFolders,
-      defines: { ...settings.defines, ...options.defines },
+      defines: { ...settings.defines, ...asSourceText(options.defines) },
       strict: options.strict ?? settings.strict ?? true,
       stage: settings.stage,
       libraries: [...new Set(settings.libraries)],
@@ -223,6 +223,10 @@ class ProjectLoader {
       return path ?? [];
     });
   }
+}
+
+function asSourceText(defines: ProjectOptions["defines"] = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(defines).map(([name, value]) => [name, String(value)]));
 }
 
 /** A library's tests need a test framework, and are no part of it. */

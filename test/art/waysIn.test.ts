@@ -184,3 +184,14 @@ describe("Loader", () => {
     expect(lines).toEqual(["2124"]);
   });
 });
+
+test("a class and a child may have any name that AS3 can spell", async () => {
+  const frame = [
+    s.rectangle(1, 10, 10, s.solid(0)),
+    s.clip(2, [s.place(1, 1)]),
+    s.clip(3, [s.place(1, 2, { name: "ปุ่ม" })]),
+  ];
+  const art = s.swf([[...frame, s.links({ दरवाज़ा: 3 })]]);
+  const Main = classFile("Main", "trace(new दरवाज़ा().ปุ่ม.width);");
+  expect(await play({ "Main.as": Main, "art.swf": art })).toMatchObject({ lines: ["10"], diagnostics: [] });
+});

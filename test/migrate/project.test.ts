@@ -48,6 +48,25 @@ test("a program type-checks, runs headless, builds, and plays from a folder of a
   expect(errors).toEqual([]);
 });
 
+test("the headless script sizes the window and answers file dialogs, as run does", () => {
+  const body = `stage.scaleMode = "noScale"; trace(stage.stageWidth);
+    var file:FileReference = new FileReference();
+    file.addEventListener("select", function (e:*):void { trace(file.name); new FileReference().save("kept", "a.txt"); });
+    file.browse();`;
+  const { root, out, read } = migrated({ "Main.as": main(body).replace("{\n", "{\nimport flash.net.*;\n") });
+  lendPackages(root);
+  writeTree(out, { "events.json": `\ufeff[{ "type": "Wait" }]` });
+  const flags = "--frames 5 --viewport 320x200 --choose README.md --downloads saved --input events.json".split(" ");
+  expect(npmRun(out, "headless", ...flags)).toMatchObject({ status: 0, stdout: "320\nREADME.md\n" });
+  expect(read("saved/a.txt")).toBe("kept");
+});
+
+test("the report speaks of CORS where something is loaded, and not where a page is opened", () => {
+  const body = `navigateToURL(new URLRequest("a"));\nnew URLLoader().load(new URLRequest("b"));`;
+  const { stdout } = migrated({ "Main.as": main(body).replace("{\n", "{ import flash.net.*;\n") });
+  expect(stdout).toMatch(/CORS rules.*\n +at Main\.as:6\n/);
+});
+
 test("a library builds into a package, without its tests, and keeps apart two classes of one name", () => {
   const box = (name) =>
     `package ${name} { public class Box { public function toString():String { return "${name}"; } } }`;

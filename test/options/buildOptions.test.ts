@@ -167,6 +167,11 @@ describe("the config file", () => {
 
   test.each([
     [`{}`, `1:1: error invalid-config: It must be an object with "version": 1`],
+    [`{"version": "1"}`, `1:13: error invalid-config: "version" must be a number`],
+    [
+      Buffer.concat([Buffer.from(`{"version": 1, "main": "Größe für Café `), Buffer.from([0xe9]), Buffer.from(`"}`)]),
+      "1:40: error invalid-bytes",
+    ],
     [`{"version": 2}`, "1:13: error invalid-config: This as3ts reads version 1 only"],
     [`{"version": 1,\n"strip": []}`, `2:1: error invalid-config: "strip" is not an option`],
     [`{"version": 1, "include": [3]}`, `1:28: error invalid-config: Each of "include" must be a string`],

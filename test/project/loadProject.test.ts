@@ -246,3 +246,22 @@ test("a definition is found under another letter case or accent form, but never 
   expect(sourcePath.find("", "point")).toBeUndefined();
   expect(sourcePath.find("Com.café", "Cup")).toBeUndefined();
 });
+
+test("a caller's defines may be booleans and numbers", () => {
+  const { defines } = load({ "Main.as": sprite("", "Main") }, ".", { defines: { "A::on": false, "A::level": 2 } });
+  expect(defines).toEqual({ "A::on": "false", "A::level": "2" });
+});
+
+test("mxmlc's options have their short names too", () => {
+  const config = { mainClass: "Main", additionalOptions: "-o bin/game.swf -is extra -ic Kept" };
+  const files = {
+    "Main.as": sprite("", "Main"),
+    "Kept.as": sprite("", "Kept"),
+    "extra/More.as": "",
+    "bin/data.txt": "",
+  };
+  expect(load({ ...files, "asconfig.json": JSON.stringify(config) })).toMatchObject({
+    swfFolder: "bin",
+    included: ["extra", "Kept.as"],
+  });
+});

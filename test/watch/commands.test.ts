@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -83,4 +84,16 @@ test("check --watch prints a line of JSON after each change, and starts on a pro
   await eventually(() => expect(verdicts()).toEqual([false]));
   writeTree(root, { "Words.as": words("Words", "one") });
   await eventually(() => expect(verdicts().at(-1)).toBe(true));
+});
+
+test("serve follows the flashvars of the config file", async () => {
+  const config = (who) => ({ "as3ts.config.json": JSON.stringify({ version: 1, parameters: { who } }) });
+  const root = folderWith({ "Main.as": main(""), ...config("first") });
+  const child = spawn(process.execPath, [cli, "serve", "Main.as", "--port", "0"], { cwd: root });
+  onTestFinished(() => void child.kill());
+  const [line] = await once(child.stdout, "data");
+  const page = async () => (await fetch(/http\S+/.exec(line)[0])).text();
+  expect(await page()).toContain('"who":"first"');
+  writeTree(root, config("second"));
+  await eventually(async () => expect(await page()).toContain('"who":"second"'));
 });

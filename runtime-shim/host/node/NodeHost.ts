@@ -1,14 +1,6 @@
 import { fetchResponse } from "../fetchResponse.js";
-import type {
-  Canvas,
-  Host,
-  HostDialogs,
-  HostRequest,
-  HostResponse,
-  HostScreen,
-  HostStorage,
-  RgbaImage,
-} from "../Host.js";
+import type { Canvas, Host, HostRequest, HostResponse, HostScreen, HostStorage, RgbaImage } from "../Host.js";
+import type { HostDialogs } from "../HostDialogs.js";
 import { pixelsOf } from "../pixelsOf.js";
 import { isCutShort } from "./isCutShort.js";
 import { fileStorage, memoryStorage } from "./storage.js";

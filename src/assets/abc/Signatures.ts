@@ -2,9 +2,10 @@ import type * as abc from "../../../runtime-shim/player/art/abc/model.js";
 import { dottedNameOf } from "../../../runtime-shim/player/art/abc/model.js";
 import { hasNestedFunction, readSimpleCode, type Step } from "../../../runtime-shim/player/art/abc/simpleCode.js";
 import { splitDottedName } from "../../semantics/types.js";
+import { isDottedName, isName } from "../../syntax/isName.js";
 import type { KnownClasses } from "../art/ArtSource.js";
 import { packageFile, TypeNames } from "../art/classText.js";
-import { isDottedName, isIdentifier, printLiteral, printStep, throwing } from "./as3Text.js";
+import { printLiteral, printStep, throwing } from "./as3Text.js";
 
 export interface SignatureContext {
   readonly pool: abc.Pool;
@@ -58,7 +59,7 @@ export class Signatures {
     if (isInterface) {
       const bases = interfaces.length > 0 ? ` extends ${interfaces.join(", ")}` : "";
       const members = traits.flatMap((trait) =>
-        "method" in trait && isIdentifier(trait.name.name) ? `\t${this.headOf(trait)};` : [],
+        "method" in trait && isName(trait.name.name) ? `\t${this.headOf(trait)};` : [],
       );
       return [`${access} interface ${name}${bases} {`, ...members, "}"];
     }
@@ -119,7 +120,7 @@ export class Signatures {
   private printMember(trait: abc.Trait, modifier: string, own: readonly abc.Trait[]): string[] {
     const access = this.accessOf(trait);
     const { name } = trait.name;
-    if (!access || !isIdentifier(name) || trait.kind === "class") return [];
+    if (!access || !isName(name) || trait.kind === "class") return [];
     if (!("method" in trait)) {
       const value = trait.value?.value;
       if (value && typeof value === "object")
@@ -139,7 +140,7 @@ export class Signatures {
 
   /** Code that reaches a member which can't be declared is not carried over. */
   private stepsOf(method: abc.Method, own: readonly abc.Trait[]): Step[] | undefined {
-    const declared = own.filter((trait) => ACCESS[trait.name.namespaces[0]?.kind] && isIdentifier(trait.name.name));
+    const declared = own.filter((trait) => ACCESS[trait.name.namespaces[0]?.kind] && isName(trait.name.name));
     const steps = readSimpleCode(method, this.context.pool, declared);
     return own.length === 0 && steps?.some(({ kind }) => kind === "call" || kind === "set") ? undefined : steps;
   }
@@ -212,6 +213,6 @@ export class Signatures {
 
 function parameterNames({ parameters }: abc.Method): string[] {
   const stated = parameters.map(({ name }) => name);
-  const areUsable = stated.every(isIdentifier) && new Set(stated).size === stated.length;
+  const areUsable = stated.every(isName) && new Set(stated).size === stated.length;
   return areUsable ? stated : parameters.map((_, at) => `argument${at + 1}`);
 }

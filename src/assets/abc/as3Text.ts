@@ -1,22 +1,7 @@
 /** Prints values from a SWF as AS3. Its strings stay strings, and a name is used only if it is one. */
 import type { Literal } from "../../../runtime-shim/player/art/abc/model.js";
 import { type Operand, type Step, TIMELINE_METHODS } from "../../../runtime-shim/player/art/abc/simpleCode.js";
-
-const RESERVED = new Set(
-  (
-    "as break case catch class const continue default delete do else extends false finally for function if implements " +
-    "import in instanceof interface internal is new null package private protected public return super switch this " +
-    "throw true try typeof use var void while with"
-  ).split(" "),
-);
-
-export function isIdentifier(name: string | undefined): name is string {
-  return name !== undefined && /^[\p{L}$_][\p{L}\p{Nd}$_]*$/u.test(name) && !RESERVED.has(name);
-}
-
-export function isDottedName(name: string | undefined): name is string {
-  return name !== undefined && name.split(".").every(isIdentifier);
-}
+import { isName } from "../../syntax/isName.js";
 
 export function printLiteral(value: Literal): string {
   if (typeof value !== "string") return Object.is(value, -0) ? "-0" : String(value);
@@ -58,7 +43,7 @@ function printOperand(operand: Operand, context: StepContext): string {
 /** Beyond the class's own members nothing says what the types are, so the rest is looked up at run time. */
 function printPath(names: readonly string[], { self, own }: StepContext): string {
   const access = (path: readonly string[]): string =>
-    path.map((name) => (isIdentifier(name) ? `.${name}` : `[${printLiteral(name)}]`)).join("");
+    path.map((name) => (isName(name) ? `.${name}` : `[${printLiteral(name)}]`)).join("");
   const [first, ...rest] = names;
   if (first === undefined) return self;
   const isTyped = own.has(first) || (rest.length === 0 && TIMELINE_METHODS.includes(first));

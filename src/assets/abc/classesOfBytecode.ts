@@ -6,8 +6,8 @@ import {
   type Pool,
   type Trait,
 } from "../../../runtime-shim/player/art/abc/model.js";
+import { isDottedName } from "../../syntax/isName.js";
 import type { ArtClass, ArtField } from "../art/ArtSource.js";
-import { isDottedName } from "./as3Text.js";
 import { Signatures } from "./Signatures.js";
 
 /** Everything that the packages of some blocks of bytecode define. `file` is what messages call their file. */

@@ -3,11 +3,12 @@ import { hasNestedFunction } from "../../../runtime-shim/player/art/abc/simpleCo
 import type { Diagnostic } from "../../diagnostics/Diagnostic.js";
 import * as messages from "../../diagnostics/messages/art.js";
 import { aboutFile } from "../../project/Files.js";
+import { isDottedName, isName } from "../../syntax/isName.js";
 import { displayPath } from "../../util/paths.js";
 import type { Included, SourceText } from "../../util/SourceText.js";
 import { splitDottedName } from "../../semantics/types.js";
 import type { File } from "../../syntax/tree.js";
-import { isDottedName, isIdentifier, printStep, throwing } from "../abc/as3Text.js";
+import { printStep, throwing } from "../abc/as3Text.js";
 import { classIn, memberNamesOf, withAdditions } from "./additions.js";
 import { packageFile, TypeNames } from "./classText.js";
 import type { ClassOutlines } from "./ClassOutlines.js";
@@ -112,7 +113,7 @@ function partsOf(
   // Bytecode has all of a class's variables, those that its source has since dropped too.
   const isChild = ({ name }: { name: string }): boolean => !bytecode || children.some((child) => child.name === name);
   const fields = (definition.fields ?? children)
-    .filter((field) => isIdentifier(field.name) && !declared.has(field.name) && isChild(field))
+    .filter((field) => isName(field.name) && !declared.has(field.name) && isChild(field))
     .map(({ name, type }) => `public var ${name}:${isDottedName(type) ? types.of(type) : "*"};`);
   const pairs = [...frameScripts, ...moreScripts].map(([frame, method]) => `${frame - 1}, ${method}`);
   return { fields, registration: pairs.length > 0 ? `addFrameScript(${pairs.join(", ")});` : "" };

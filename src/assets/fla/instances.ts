@@ -1,5 +1,6 @@
+import { isName } from "../../syntax/isName.js";
 import type { ArtField } from "../art/ArtSource.js";
-import { isIdentifier, type FlaDocument, type LibraryItem } from "../../project/fla/FlaDocument.js";
+import { type FlaDocument, type LibraryItem } from "../../project/fla/FlaDocument.js";
 import { publishedKeyframesOf, type Timeline } from "../../project/fla/timelines.js";
 import type { XmlElement } from "../../project/fla/xml.js";
 
@@ -25,7 +26,7 @@ export function instanceFieldsOf(scenes: readonly Timeline[], document: FlaDocum
   for (const element of elementsOf(scenes, document)) {
     const { name = "" } = element.attributes;
     const type = typeOf(element, document);
-    if (!type || !isIdentifier(name) || name === "___camera___instance") continue;
+    if (!type || !isName(name) || name === "___camera___instance") continue;
     types.set(name, (types.get(name) ?? type) === type ? type : "*");
   }
   return Array.from(types, ([name, type]) => ({ name, type }));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { packageRoot } from "../../util/packageFiles.js";
-import { runtimeModuleFile } from "../../compiler/runtimeModules.js";
+import { importableModules, runtimeModuleFile } from "../../compiler/runtimeModules.js";
 import { diskHost } from "../../project/FileHost.js";
 import { Folders } from "../../project/Folders.js";
 import { portableRelative } from "../../util/paths.js";
@@ -54,7 +54,7 @@ export class RuntimeCopy {
 
 /** Everything that a project's code may import. */
 export function allRuntimeModules(): string[] {
-  return ["runtime", "player", "embed", "art", ...allFiles().filter((file) => /^(flash|fl|mx)\//.test(file))];
+  return importableModules(allFiles());
 }
 
 function allFiles(): string[] {

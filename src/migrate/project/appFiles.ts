@@ -43,20 +43,25 @@ function headless({ isLibrary }: Outline, runtime: RuntimeCopy): string {
     ? `// A library has no document class. Return one here to try it out.
 const load = () => import("../src/${LIBRARY_MODULE}.js").then(() => ({}));`
     : `const load = () => import("../src/${PROGRAM_MODULE}.js");`;
-  return `import { resolve } from "node:path";
+  return `import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { runHeadless } from "${runtime.specifier("host/node")}";
+import { fileDialogs } from "${runtime.specifier("host/node/fileDialogs")}";
 import { settings } from "./settings.js";
 
-const USAGE = "Usage: npm run headless -- [--frames N] [--screenshot file.png] [--input events.json] [--storage folder] [--param name=value]";
+const USAGE = \`Usage: npm run headless -- [--frames N] [--screenshot file.png] [--input events.json] [--storage folder]
+  [--viewport WxH] [--choose file] [--downloads folder] [--param name=value]\`;
 
 function readFlags() {
   try {
     const text = { type: "string" } as const;
     const { values } = parseArgs({
-      options: { frames: text, screenshot: text, input: text, storage: text, param: { ...text, multiple: true } },
+      options: { frames: text, screenshot: text, input: text, storage: text, viewport: text, choose: text, downloads: text, param: { ...text, multiple: true } },
     });
     if (values.frames !== undefined && !/^\\d+$/.test(values.frames)) throw new Error("--frames takes a whole number.");
+    if (values.viewport !== undefined && !/^[1-9]\\d*x[1-9]\\d*$/.test(values.viewport)) throw new Error("--viewport takes a size such as 800x600.");
+    for (const path of [values.input, values.choose]) if (path !== undefined && !existsSync(userPath(path))) throw new Error(\`\${path} doesn't exist.\`);
     if (values.param?.some((pair) => !pair.includes("="))) throw new Error("--param takes name=value.");
     return values;
   } catch (error) {
@@ -70,7 +75,8 @@ function userPath(path: string | undefined): string | undefined {
   return path && resolve(process.env.INIT_CWD ?? "", path);
 }
 
-const { frames, screenshot, input, storage, param = [] } = readFlags();
+const { frames, screenshot, input, storage, viewport, choose, downloads, param = [] } = readFlags();
+const [width, height] = viewport?.split("x").map(Number) ?? [];
 ${load}
 
 process.exitCode = await runHeadless(load, {
@@ -80,6 +86,8 @@ process.exitCode = await runHeadless(load, {
   screenshot: userPath(screenshot),
   input: userPath(input),
   storageDirectory: userPath(storage),
+  viewport: viewport === undefined ? undefined : { width, height, pixelRatio: 1 },
+  dialogs: fileDialogs(userPath(choose), userPath(downloads)),
   directory: resolve("public"),
 });
 `;

@@ -1,4 +1,5 @@
 /** The known differences from Flash Player that a program's text can show it may meet. */
+import { definitionOf } from "../../plan/syntaxQueries.js";
 import type { Expression, Node } from "../../syntax/tree.js";
 
 export interface Difference {
@@ -18,6 +19,11 @@ function isSet(argument: Expression | undefined): boolean {
   return argument !== undefined && argument.constant?.value !== false;
 }
 
+function takesRequest(node: Node): boolean {
+  const isCast = node.kind === "Call" && definitionOf(node.callee)?.kind === "class";
+  return argumentAt(node, 0) !== undefined && !isCast;
+}
+
 const UNORDERED = new Set(["Object", "Dictionary", "any"]);
 
 export const DIFFERENCES: readonly Difference[] = [
@@ -27,13 +33,15 @@ export const DIFFERENCES: readonly Difference[] = [
     advice: "Nothing, unless the program depended on an order that Flash never promised. Then sort the keys.",
   },
   {
-    when: (node) => node.kind === "StringLiteral" && node.value === "__proto__",
+    when: (node) =>
+      (node.kind === "StringLiteral" && node.value === "__proto__") ||
+      (node.kind === "Member" && node.name.text === "__proto__"),
     text: 'On a plain object, the key "__proto__" is JavaScript\'s link to the prototype.',
     advice: "Keep such keys in a Dictionary or a Map.",
   },
   {
     when: (node) => node.kind === "DefaultXmlNamespace",
-    text: "`default xml namespace` lasts for the whole call, in the functions that it calls too.",
+    text: "A default xml namespace lasts for the whole call, in the functions that it calls too.",
     advice: "Set it again in a called function that expects no namespace.",
   },
   {
@@ -50,28 +58,40 @@ export const DIFFERENCES: readonly Difference[] = [
   },
   {
     apis: ["Error.getStackTrace"],
-    text: "getStackTrace gives JavaScript's frames.",
-    advice: "Nothing if the text is only logged. Rewrite code that parses it.",
+    text: "getStackTrace names the program's functions, but no files or lines, and few of Flash's own frames.",
+    advice: "Nothing if the text is only logged. Check code that parses it, as a test for a debug build does.",
   },
   {
     apis: ["flash.utils.describeType"],
-    text: "describeType on one of Flash's own classes reports most members' types as `*`.",
+    text: "describeType on one of Flash's own classes reports most members' types as *.",
     advice: "Nothing if it describes only your classes.",
   },
   {
-    apis: ["flash.utils.getDefinitionByName", "flash.system.ApplicationDomain.getDefinition"],
+    apis: [
+      "flash.utils.getDefinitionByName",
+      "flash.system.ApplicationDomain.getDefinition",
+      "flash.system.ApplicationDomain.hasDefinition",
+    ],
     text: "A lookup by name finds only what was compiled in, and one ApplicationDomain holds everything.",
     advice: "Migrate again with --include for each class that the program names only in a string.",
   },
   {
-    apis: ["flash.net.URLRequest"],
+    apis: [
+      "flash.net.URLLoader",
+      "flash.net.URLLoader.load",
+      "flash.net.URLStream.load",
+      "flash.display.Loader.load",
+      "flash.media.Sound",
+      "flash.media.Sound.load",
+    ],
+    when: takesRequest,
     text: "The browser's CORS rules decide what may be loaded, not crossdomain.xml, and most web servers mind letter case.",
     advice:
       "Put the program's own files in public/, spelt as the code spells them. Have other servers send CORS headers.",
   },
   {
     apis: ["flash.display.Loader.load", "flash.display.Loader.loadBytes"],
-    text: "A Loader never runs the code in a SWF.",
+    text: "A Loader shows a SWF's art, and runs only its simple frame scripts.",
     advice: "Nothing for images. Migrate a loaded SWF's sources together with the program, with -I and --include.",
   },
   {
@@ -86,7 +106,7 @@ export const DIFFERENCES: readonly Difference[] = [
   },
   {
     apis: ["flash.net.navigateToURL"],
-    text: "A browser opens a window only in answer to a click or key, and `javascript:` addresses are refused.",
+    text: "A browser opens a window only in answer to a click or key, and javascript: addresses are refused.",
     advice: "Call it from a mouse or key listener. Set allowJavaScriptUrls in app/settings.ts if you need those.",
   },
   {

@@ -12,7 +12,8 @@ const STYLE = `
   summary { cursor: pointer; opacity: 0.75; }
   table { border-collapse: collapse; font: 13px/1.6 ui-monospace, monospace; }
   td, th { padding: 0 1.5rem 0 0; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
-  td:first-child { white-space: nowrap; }`;
+  @media (width >= 50rem) { td:first-child { white-space: nowrap; } }
+  @media (width < 50rem) { td { display: block; } td + td { padding: 0 0 0 1rem; } }`;
 
 /** A list this short is shown open. */
 const FEW_PLACES = 3;

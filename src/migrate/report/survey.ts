@@ -48,9 +48,10 @@ function shortfalls(): Difference[] {
   const advice = "Check that the program doesn't depend on it, or complete that part of runtime/.";
   return Object.entries(apiTable().definitions).flatMap(([name, definition]) => {
     const notes = "members" in definition ? (definition.partial ?? {}) : { "": definition.shortfall };
-    return Object.entries(notes).flatMap(([member, text]) => {
-      const api = member ? `${name}.${member}` : name;
-      return text && !described.has(api) ? [{ apis: [api], text: `${api}: ${text}.`, advice }] : [];
+    return Object.entries(notes).flatMap(([members, text]) => {
+      const all = members ? members.split(", ").map((member) => `${name}.${member}`) : [name];
+      const apis = all.filter((api) => !described.has(api));
+      return text && apis.length > 0 ? [{ apis, text: `${apis.join(", ")}: ${text}.`, advice }] : [];
     });
   });
 }

@@ -119,10 +119,6 @@ function readItem(xml: XmlElement, settings: PublishSettings): LibraryItem[] {
   return [{ name, kind, className, baseClass, scenes, xml }];
 }
 
-export function isIdentifier(name: string): boolean {
-  return !name.includes(".") && DOTTED_NAME.test(name);
-}
-
 /** Class names become code and the paths of modules. */
 function checkedName(written: string | undefined, what: string): string | undefined {
   const name = written?.trim();

@@ -3,7 +3,8 @@ import { diagnose, type Diagnostic, type Message } from "../../diagnostics/Diagn
 import * as messages from "../../diagnostics/messages/project.js";
 import type { Files } from "../Files.js";
 import { ProjectError, type StageSettings } from "../Project.js";
-import { SourceText } from "../../util/SourceText.js";
+import type { SourceText } from "../../util/SourceText.js";
+import { readOrRefuse } from "../readSettings.js";
 import { parseStageSetting } from "../stageSettings.js";
 
 /** What project files say, gathered from one file and those that it loads. Paths are absolute, and exist. */
@@ -33,12 +34,9 @@ export class SettingsFile {
   readonly folder: string;
 
   constructor(files: Files, path: string, settings: Settings, folder: string = dirname(path)) {
-    const { text, diagnostics } = files.text(path);
-    const fault = diagnostics.find(({ severity }) => severity === "error");
-    if (fault) throw new ProjectError(fault);
     this.files = files;
     this.settings = settings;
-    this.source = new SourceText(path, text);
+    this.source = readOrRefuse(files, path);
     this.folder = folder;
     settings.filesRead.add(path);
   }
@@ -77,10 +75,7 @@ export class SettingsFile {
     // The SDK's own libraries describe the Flash API, which the runtime provides.
     if (/\$\{(flexlib|royalelib|PROJECT_FRAMEWORKS)\}|(player|air)global\.swc$|\{locale\}/i.test(written)) return;
     const path = this.find("library", written);
-    if (!path) return;
-    this.settings.libraries.push(
-      ...(this.files.isFolder(path) ? this.files.folders.filesBelow(path, /\.swc$/i) : [path]),
-    );
+    if (path) this.settings.libraries.push(...librariesAt(this.files, path));
   }
 
   includeSource(written: string): void {
@@ -117,4 +112,9 @@ export class SettingsFile {
   setStrict(written: string): void {
     this.settings.strict = written.trim().toLowerCase() !== "false";
   }
+}
+
+/** A library path is a SWC, or a folder of them. */
+export function librariesAt(files: Files, path: string): string[] {
+  return files.isFolder(path) ? files.folders.filesBelow(path, /\.swc$/i) : [path];
 }

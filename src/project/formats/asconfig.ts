@@ -1,5 +1,6 @@
 /** asconfig.json, of asconfigc and the ActionScript extension for Visual Studio Code. */
-import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { parse, type ParseError } from "jsonc-parser";
+import { jsonFault } from "../readSettings.js";
 import { applyOption, readCompilerArguments } from "./compilerArguments.js";
 import { SettingsFile } from "./Settings.js";
 
@@ -37,9 +38,6 @@ function readJson(file: SettingsFile): Fields {
   } catch {
     file.fail("it is nested too deeply");
   }
-  if (errors.length > 0) {
-    const fault = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
-    file.fail(fault.toLowerCase(), errors[0].offset);
-  }
+  if (errors.length > 0) file.fail(jsonFault(errors[0]), errors[0].offset);
   return isFields(config) ? config : file.fail("it should hold one JSON object");
 }

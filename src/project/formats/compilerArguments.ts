@@ -11,6 +11,8 @@ const each =
 
 const addSourcePaths = each((file, path) => file.addSourcePath(path));
 const addLibraries = each((file, path) => file.addLibrary(path));
+const includeSources = each((file, path) => file.includeSource(path));
+const setOutput = each((file, path) => file.setOutput(path));
 const includeClasses: Option = (file, names) => file.settings.includedClasses.push(...names);
 
 const OPTIONS = new Map<string, Option>(
@@ -22,11 +24,14 @@ const OPTIONS = new Map<string, Option>(
     "external-library-path": addLibraries,
     el: addLibraries,
     "include-libraries": addLibraries,
-    "include-sources": each((file, path) => file.includeSource(path)),
+    "include-sources": includeSources,
+    is: includeSources,
     includes: includeClasses,
     "include-classes": includeClasses,
+    ic: includeClasses,
     frame: (file, [, ...names]) => includeClasses(file, names),
-    output: each((file, path) => file.setOutput(path)),
+    output: setOutput,
+    o: setOutput,
     "load-config": each(loadConfig),
     define: (file, values) => file.definePair(values.join(",")),
     strict: (file, [value = "true"]) => file.setStrict(value),

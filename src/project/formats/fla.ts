@@ -6,7 +6,7 @@ import * as messages from "../../diagnostics/messages/project.js";
 import { aboutFile, type Files } from "../Files.js";
 import { ProjectError } from "../Project.js";
 import { SourcePath } from "../SourcePath.js";
-import { Settings } from "./Settings.js";
+import { librariesAt, Settings } from "./Settings.js";
 
 export function settingsOfFla(files: Files, document: FlaDocument): Settings {
   const { path, folder, settings: published, scenes, library } = document;
@@ -26,7 +26,7 @@ export function settingsOfFla(files: Files, document: FlaDocument): Settings {
   );
   settings.sourcePaths.push(...strayRootOf(files, document, settings.sourcePaths));
   for (const found of published.libraries.flatMap((each) => find("library", each))) {
-    settings.libraries.push(...(files.isFolder(found) ? files.folders.filesBelow(found, /\.swc$/i) : [found]));
+    settings.libraries.push(...librariesAt(files, found));
   }
   Object.assign(settings.defines, published.defines);
   Object.assign(settings.stage, document.stage);

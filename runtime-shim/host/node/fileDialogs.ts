@@ -1,13 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
-import { noSuchPath } from "../diagnostics/messages/project.js";
-import { ProjectError } from "../project/Project.js";
-import type { Dialogs } from "./runProgram.js";
+import type { HostDialogs } from "../HostDialogs.js";
 
 /** Answers each dialog for opening with one file, and each for saving with one folder. The rest are cancelled. */
-export function fileDialogs(chosen: string | undefined, downloads: string | undefined): Dialogs {
-  if (chosen !== undefined && !statSync(chosen, { throwIfNoEntry: false })?.isFile())
-    throw new ProjectError(noSuchPath(chosen));
+export function fileDialogs(chosen: string | undefined, downloads: string | undefined): HostDialogs {
   return {
     open: () =>
       chosen === undefined
