@@ -152,7 +152,7 @@ export class Workspace {
 
   /** Whether a file is one that a program embeds. */
   embeds(path: string): boolean {
-    return this.all().some((program) => program.embedded.has(normalize(path)));
+    return this.programs.all().some((program) => program.embedded.has(normalize(path)));
   }
 
   sourcePaths(): string[] {
