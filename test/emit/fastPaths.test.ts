@@ -116,6 +116,16 @@ describe.each([true, false])("with checks %s", (checks) => {
     expect(await run("take(next().show);", members)).toEqual(["1 2"]);
   });
 
+  it("fills in groups, reads JSON's leading zeros and appends bytes by index", async () => {
+    const body = `for each (var template:String in ["$2$1", "$3", "$10", "$01"]) trace("ab a".replace(/(a)(b)?/g, template));
+      trace("aab".replace(/(?>a+)(b)/g, "<$1>"), JSON.parse('[007, "01"]'));
+      try { JSON.parse("[01,]"); } catch (e:Error) { trace(e.errorID); }
+      var bytes:ByteArray = new ByteArray();
+      bytes[0] = 257; bytes[1] = "2"; bytes[3] = 3;
+      trace(bytes.length, bytes.position, bytes[0], bytes[1], bytes[2]);`;
+    expect(await run(body)).toEqual(["ba a", "$3 $3", "a0 a0", "a1 a1", "<b> 7,01", "1132", "4 0 1 2 0"]);
+  });
+
   it("makes and lengthens Vectors of any size", async () => {
     const body = `for each (var n:int in [0, 1, 2, 3, 5000]) {
         var all:Array = [new Vector.<Number>(n), new Vector.<int>(n), new Vector.<Main>(n), new Vector.<*>(n)];

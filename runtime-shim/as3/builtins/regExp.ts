@@ -102,7 +102,12 @@ function execLiteralAt(pattern: RegExp, text: string, start: number): RegExpExec
   return match;
 }
 
-/** Puts `replacement`, which has no `$`, in place of every match of a global pattern. Keeps `lastIndex`. */
+/** Whether the translation added groups of its own, and so numbers the pattern's otherwise. */
+export function hasHiddenGroups(pattern: RegExp): boolean {
+  return Boolean(compiledByObject.get(pattern)?.groups);
+}
+
+/** Puts `replacement`, with JavaScript's `$` codes, in place of every match of a global pattern. Keeps `lastIndex`. */
 export function replaceMatches(pattern: RegExp, text: string, replacement: string): string {
   const { lastIndex } = pattern;
   const result = text.replace(compiledByObject.get(pattern)?.searcher ?? pattern, replacement);

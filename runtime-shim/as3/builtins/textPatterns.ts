@@ -1,9 +1,12 @@
 /** String's methods that take a pattern. */
 import { stringOf } from "../conversions.js";
 import { uint } from "../toplevel/uint.js";
-import { endOf, execPattern, matchFrom, regExp, replaceMatches, searchable } from "./regExp.js";
+import { endOf, execPattern, hasHiddenGroups, matchFrom, regExp, replaceMatches, searchable } from "./regExp.js";
 import { regExpSource } from "./regExpState.js";
 import { checkedText } from "./text.js";
+
+/** Any "$" but for a group of one digit, which JavaScript fills in as Flash does. */
+const UNLIKE_CODE = /\$(?![1-9](?!\d))/;
 
 function patternOf(pattern: any): RegExp {
   return pattern instanceof RegExp ? pattern : regExp(stringOf(pattern), "");
@@ -40,7 +43,13 @@ export function replaceText(text: string, pattern?: any, replacement?: any): str
     return text.replace(stringOf(pattern), (found, index) => template ?? stringOf(replacement(found, index, text)));
   }
   // After an empty match, JavaScript would stop in the middle of a surrogate pair.
-  if (pattern.global && !isFunction && !template.includes("$") && !/[\ud800-\udbff]/.test(text)) {
+  if (
+    pattern.global &&
+    !isFunction &&
+    !UNLIKE_CODE.test(template) &&
+    !hasHiddenGroups(pattern) &&
+    !/[\ud800-\udbff]/.test(text)
+  ) {
     return replaceMatches(pattern, text, template);
   }
   // Flash tries a function no further than the last character, but a template after it too.

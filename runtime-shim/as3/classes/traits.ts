@@ -38,7 +38,7 @@ export interface Traits {
 const traitsByClass = new WeakMap<object, Traits>();
 const traitsByPrototype = new WeakMap<object, Traits>();
 const staticTraitsByClass = new WeakMap<object, Traits>();
-/** On the prototype of a declared class, since the engine finds a property much sooner than it finds a prototype. */
+/** On the prototype of a class, since the engine finds a property much sooner than it finds a prototype. */
 const TRAITS = Symbol("traits");
 
 /** Throws for null and undefined, as any use of their properties does. */
@@ -55,14 +55,21 @@ function findTraits(value: any): Traits {
   if (Array.isArray(value) && OWN_CLASS in value) return instanceTraitsOf(value[OWN_CLASS]);
   if (typeof value === "string") return instanceTraitsOf(String);
   if (typeof value === "number") return instanceTraitsOf(Number);
-  if (Array.isArray(value) && value.constructor === Array) return instanceTraitsOf(Array);
+  const type = Array.isArray(value) ? Array : Object;
+  if (value.constructor === type) return instanceTraitsOf(type);
   const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
   let traits = traitsByPrototype.get(prototype);
   if (!traits) {
     traitsByPrototype.set(prototype, (traits = instanceTraitsOf(classOfObject(Object(value)))));
-    if (classInfos.has(traits.type)) Reflect.defineProperty(prototype, TRAITS, { value: traits });
+    if (classInfos.has(traits.type) || isWrittenClass(traits.type))
+      Reflect.defineProperty(prototype, TRAITS, { value: traits });
   }
   return traits;
+}
+
+/** As opposed to one of JavaScript's or the host's, whose prototypes we must not change. */
+function isWrittenClass(type: Function): boolean {
+  return Function.prototype.toString.call(type).startsWith("class") && !(type.name in globalThis);
 }
 
 /** For an object that serves as a plain function's prototype: what inherits from it is not of its class. */

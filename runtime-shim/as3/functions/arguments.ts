@@ -13,11 +13,12 @@ export function checkArgumentCount(count: number, least: number, most: number, n
   if (count < least || count > most) throwError(1063, name, least, count);
 }
 
-/** Checks the count and coerces each argument, for a call that the compiler couldn't see the target of. */
+/** Checks the count and coerces each argument in place, for a call that the compiler couldn't see the target of. */
 export function coerceArguments(args: any[], parameters: readonly string[], describe: () => string): any[] {
   const { types, least, most } = signatures.get(parameters) ?? readSignature(parameters);
   if (args.length < least || args.length > most) checkArgumentCount(args.length, least, most, describe());
-  return args.map((value, index) => (index < types.length ? coerceToNamedType(value, types[index]) : value));
+  for (let at = 0; at < args.length && at < types.length; at++) args[at] = coerceToNamedType(args[at], types[at]);
+  return args;
 }
 
 function readSignature(parameters: readonly string[]): Signature {

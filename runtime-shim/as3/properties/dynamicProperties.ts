@@ -21,6 +21,7 @@ function isDynamicKey(holder: any, traits: Traits, key: string): boolean {
   if (key === "groups" && traits.type === Array && holder.groups === undefined) return false;
   const member = traits.members.get(key);
   if (member && member.uri !== AS3_URI) return false;
+  if (traits.readsAlike) return true;
   if (propertyIsEnumerable.call(holder, key)) return !traits.hidden.has(key);
   if (typeof holder === "function") return key !== "name" && key !== "length";
   return key !== "stack" || !(holder instanceof Error);

@@ -34,11 +34,11 @@ export class JSON {
 
 function parseText(text: string): any {
   try {
-    // Unlike JSON, Flash allows a number to start with zeros.
-    const strict = /(?<![\d.])0\d/.test(text) ? text.replace(/("(?:[^"\\]+|\\.)*"?)|(?<![\d.])0+(?=\d)/g, "$1") : text;
-    return globalThis.JSON.parse(strict);
+    return globalThis.JSON.parse(text);
   } catch {
-    return throwError(1132);
+    // Unlike JSON, Flash allows a number to start with zeros.
+    const strict = text.replace(/("(?:[^"\\]+|\\.)*"?)|(?<![\d.])0+(?=\d)/g, "$1");
+    return strict === text ? throwError(1132) : parseText(strict);
   }
 }
 

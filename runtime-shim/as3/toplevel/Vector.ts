@@ -99,7 +99,9 @@ export class Vector<T> extends Elements<T> {
   concat(...items: any[]): Vector<T> {
     const result = this.slice();
     for (const item of items) {
-      for (const element of cast(item, this.$concatType()) as Vector<T>) result.push(element);
+      const other: Vector<T> = cast(item, this.$concatType());
+      if (other.$elementType === this.$elementType) result.$copy(other, 0, other.length);
+      else for (const element of other) result.push(element);
     }
     return result;
   }
@@ -178,10 +180,7 @@ export class Vector<T> extends Elements<T> {
   }
 
   slice(startIndex: int = 0, endIndex: int = 0x7fffffff): Vector<T> {
-    const result = this.$create();
-    const end = clampIndex(endIndex, this.length);
-    for (let index = clampIndex(startIndex, this.length); index < end; index++) result[result.length] = this[index];
-    return result;
+    return this.$create().$copy(this, clampIndex(startIndex, this.length), clampIndex(endIndex, this.length));
   }
 
   some(checker: Function, thisObject: any = null): boolean {
@@ -230,6 +229,12 @@ export class Vector<T> extends Elements<T> {
       const element = this.$coerce(items[index]);
       this[this.length] = element;
     }
+    return this;
+  }
+
+  /** Appends elements that are of the right type already. */
+  $copy(source: Vector<T>, start: number, end: number): this {
+    for (let index = start; index < end; index++) this[this.length] = source[index];
     return this;
   }
 

@@ -129,6 +129,7 @@ export class ByteArray implements IDataInput, IDataOutput {
 
   /** `bytes[index] = value` */
   set<T>(index: any, value: T): T {
+    if (index === this.$length && typeof value === "number") this.$resize(index + 1);
     if (index < this.$length && typeof value === "number") this.$buffer[index] = value;
     else if (this[SET_PROPERTY](index, value) === UNHANDLED) (this as any)[index] = value;
     return value;
