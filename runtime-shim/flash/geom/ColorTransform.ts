@@ -13,14 +13,14 @@ const FIELDS = [
 ] as const;
 
 export class ColorTransform {
-  redMultiplier: number;
-  greenMultiplier: number;
-  blueMultiplier: number;
-  alphaMultiplier: number;
-  redOffset: number;
-  greenOffset: number;
-  blueOffset: number;
-  alphaOffset: number;
+  declare redMultiplier: number;
+  declare greenMultiplier: number;
+  declare blueMultiplier: number;
+  declare alphaMultiplier: number;
+  declare redOffset: number;
+  declare greenOffset: number;
+  declare blueOffset: number;
+  declare alphaOffset: number;
 
   constructor(
     redMultiplier: number = 1,

@@ -7,12 +7,12 @@ import type { Vector3D } from "./Vector3D.js";
 const GRADIENT_SIZE = 1638.4;
 
 export class Matrix {
-  a: number;
-  b: number;
-  c: number;
-  d: number;
-  tx: number;
-  ty: number;
+  declare a: number;
+  declare b: number;
+  declare c: number;
+  declare d: number;
+  declare tx: number;
+  declare ty: number;
 
   constructor(a: number = 1, b: number = 0, c: number = 0, d: number = 1, tx: number = 0, ty: number = 0) {
     this.a = +a;

@@ -1,8 +1,9 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 
 export class Point {
-  x: number;
-  y: number;
+  // A field that started as undefined would make the engine box every number stored in it.
+  declare x: number;
+  declare y: number;
 
   constructor(x: number = 0, y: number = 0) {
     this.x = +x;

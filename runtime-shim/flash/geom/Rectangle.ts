@@ -2,10 +2,10 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { Point } from "./Point.js";
 
 export class Rectangle {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+  declare x: number;
+  declare y: number;
+  declare width: number;
+  declare height: number;
 
   constructor(x: number = 0, y: number = 0, width: number = 0, height: number = 0) {
     this.x = +x;

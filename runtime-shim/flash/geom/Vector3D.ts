@@ -5,10 +5,10 @@ export class Vector3D {
   static readonly Y_AXIS: Vector3D = new Vector3D(0, 1, 0);
   static readonly Z_AXIS: Vector3D = new Vector3D(0, 0, 1);
 
-  x: number;
-  y: number;
-  z: number;
-  w: number;
+  declare x: number;
+  declare y: number;
+  declare z: number;
+  declare w: number;
 
   constructor(x: number = 0, y: number = 0, z: number = 0, w: number = 0) {
     this.x = +x;
