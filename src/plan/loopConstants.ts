@@ -32,8 +32,8 @@ export function loopConstantsOf(owner: ClassDefinition): ReadonlySet<Definition>
   return found;
 }
 
-/** The operators that a known integer makes cheaper, or that bound a loop. */
-const SCALING = new Set(["*", "/", "%", "<", "<="]);
+/** The operators that a known integer makes cheaper. */
+const SCALING = new Set(["*", "/", "%"]);
 const borrowedByTree = new WeakMap<Node, ReadonlySet<Definition>>();
 
 /** Other files' public integer constants that this file's loops calculate with, unless two share a name. */
