@@ -27,18 +27,18 @@ export function parseFile(
     unread.push(...diagnostics);
     return text;
   };
-  let lacksInclude = false;
+  let dependsOnFolders = false;
   const readInclude = (written: string, fromPath: string): Included | undefined => {
     const fragment = given?.fragments?.get(written);
     if (fragment) return fragment;
     const found = files.folders.resolve(dirname(fromPath), written);
-    lacksInclude ||= !found;
+    dependsOnFolders ||= !found;
     return found ? { path: found, text: read(found) } : undefined;
   };
 
   const source = new SourceText(path, given?.text ?? read(path), given?.origin);
   const { tree, diagnostics } = parse(source, { defines: new Map(Object.entries(defines)), readInclude, syntaxOnly });
-  return withNative({ source, tree, diagnostics: [...unread, ...diagnostics], lacksInclude }, files);
+  return withNative({ source, tree, diagnostics: [...unread, ...diagnostics], dependsOnFolders }, files);
 }
 
 /** Keeps each file's tree until that file, or one that it includes, changes. */
@@ -62,8 +62,8 @@ export class ParsedFiles {
 
   /** `mayHaveMoved` is false for an edit. */
   forget(changed: string, mayHaveMoved: boolean): void {
-    for (const [path, { source, lacksInclude }] of this.parsed) {
-      if ((lacksInclude && mayHaveMoved) || source.parts.some((part) => part.path === changed))
+    for (const [path, { source, dependsOnFolders }] of this.parsed) {
+      if ((dependsOnFolders && mayHaveMoved) || source.parts.some((part) => part.path === changed))
         this.parsed.delete(path);
     }
   }

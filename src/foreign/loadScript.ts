@@ -65,7 +65,7 @@ export function loadScript(files: Files, path: string): ParsedFile {
   const source = stubOf(original, script, { packageName, name, ...namesOf(script, imports, files) });
   const { tree } = parse(source, { defines: new Map(), readInclude: () => undefined });
   // What it imports decides its description, so a change to any file may change it.
-  return { source, tree, diagnostics, lacksInclude: true, foreign: { imports, assets, script } };
+  return { source, tree, diagnostics, dependsOnFolders: true, foreign: { imports, assets, script } };
 }
 
 function namesOf(

@@ -39,7 +39,7 @@ export function withNative(file: ParsedFile, files: Files): ParsedFile {
   return {
     ...file,
     diagnostics,
-    lacksInclude: file.lacksInclude || isLocal,
+    dependsOnFolders: file.dependsOnFolders || isLocal,
     foreign: { imports, assets: new Map(), native },
   };
 }

@@ -3,7 +3,7 @@ import { isXml, lineage, supertypesOf, writeType } from "../semantics/types.js";
 import type { Expression } from "../syntax/tree.js";
 import { addTo } from "../util/maps.js";
 import { skipsHelper } from "./builtInCalls.js";
-import { factsOf, type DynamicSite, type UnitFacts } from "./facts.js";
+import { factsOf } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { memoized } from "./memoized.js";
 import { holdsPlainObject } from "./plainObjects.js";
@@ -16,6 +16,7 @@ import {
   isPrimitive,
   isUntyped,
 } from "./typeQueries.js";
+import type { DynamicSite, UnitFacts } from "./UnitFacts.js";
 
 const BUILT_INS = ["Object", "Array", "String", "Number", "Boolean", "Function", "RegExp"] as const;
 /** Names that JavaScript gives a meaning of its own on ordinary objects. */

@@ -2,8 +2,7 @@ import type { Definition, Type, VariableDefinition } from "../semantics/model.js
 import type { Expression, Node } from "../syntax/tree.js";
 import { addTo } from "../util/maps.js";
 import { isBindable } from "./bindable.js";
-import type { DynamicSite } from "./facts.js";
-import { mayBeLookedUp } from "./lookUps.js";
+import type { LookUps } from "./LookUps.js";
 import { memoized } from "./memoized.js";
 import { definitionOf, isNullTest, roleOf } from "./syntaxQueries.js";
 
@@ -25,10 +24,10 @@ export function isList(type: Type | undefined): boolean {
 export class ListUses {
   private readonly mentions = new Map<Definition, Node[]>();
   private readonly parents = new Map<Node, Node | undefined>();
-  private readonly dynamicSites: readonly DynamicSite[];
+  private readonly lookUps: LookUps;
 
-  constructor(dynamicSites: readonly DynamicSite[]) {
-    this.dynamicSites = dynamicSites;
+  constructor(lookUps: LookUps) {
+    this.lookUps = lookUps;
   }
 
   /** For a list, a member or element of one, and a call or assignment of those. */
@@ -63,7 +62,7 @@ export class ListUses {
     memoized(
       (variable: VariableDefinition) =>
         this.usesOf(variable).every((use) => test(use, variable)) &&
-        (variable.home === "local" || !(isBindable(variable) || mayBeLookedUp(variable, this.dynamicSites))),
+        (variable.home === "local" || !(isBindable(variable) || this.lookUps.mayReach(variable))),
     ),
   );
 

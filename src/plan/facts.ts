@@ -1,78 +1,14 @@
 /** One pass over each file, noting what the whole-program choices depend on. */
-import type { ClassDefinition, Definition, FunctionDefinition, Unit } from "../semantics/model.js";
+import type { Definition, Unit } from "../semantics/model.js";
 import { isNumeric } from "../semantics/types.js";
-import type {
-  Binary,
-  Block,
-  Call,
-  Expression,
-  Identifier,
-  Index,
-  Member,
-  New,
-  Node,
-  Selector,
-  Statement,
-} from "../syntax/tree.js";
+import type { Call, Expression, Identifier, Index, Member, Node, Selector, Statement } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { addTo } from "../util/maps.js";
-import { empties, isList, ListUses } from "./ListUses.js";
-import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements, type Role } from "./syntaxQueries.js";
+import { empties, isList } from "./ListUses.js";
+import { definitionOf, isLooseStatement, literalKey, roleOf, topLevelStatements } from "./syntaxQueries.js";
 import { isUntyped } from "./typeQueries.js";
+import { UnitFacts, type DynamicSite } from "./UnitFacts.js";
 import { contains, walk } from "./walk.js";
-
-/** A property that is looked up at run time. */
-export interface DynamicSite {
-  readonly object: Expression | undefined;
-  /** Absent when the key is computed. */
-  readonly name: string | undefined;
-  readonly role: Role | "test";
-  readonly call: Call | undefined;
-}
-
-export class UnitFacts {
-  /** Blocks whose errors a catch clause sees. */
-  readonly guardedBlocks: Block[] = [];
-  readonly dynamicSites: DynamicSite[] = [];
-  readonly lists = new ListUses(this.dynamicSites);
-  /**
-   * Arrays that are made with holes, and what may be an Array and is stored into by number or given a length.
-   * Undefined stands for the object of a `with`.
-   */
-  readonly reshaped: (Expression | undefined)[] = [];
-  /** Functions that become values, or are called with the wrong number of arguments. */
-  readonly escapingFunctions = new Set<FunctionDefinition>();
-  readonly classValues = new Set<ClassDefinition>();
-  /** The runtime's definitions that the file names, and the classes of its expressions. */
-  readonly mentions = new Set<Definition>();
-  /** Variables that are given something other than an object literal, null or the value of an untyped variable. */
-  readonly mixedVariables = new Set<Definition>();
-  /** For each untyped variable, those that are given its value. */
-  readonly copies = new Map<Definition, Definition[]>();
-  /** Private methods whose untyped parameters' arguments count among those stores. */
-  readonly calledPrivately = new Set<FunctionDefinition>();
-  /** Variables that may stand at the top of the uint range. */
-  readonly wrappingVariables = new Set<Definition>();
-  /** String variables that are given something other than a literal, or more text at their end. */
-  readonly nullableStrings = new Set<Definition>();
-  readonly assignedVariables = new Set<Definition>();
-  /** Variables on whose value a property is looked up at run time. */
-  readonly probedVariables = new Set<Definition>();
-  readonly loops: Node[] = [];
-  /** Names of constants that are operands of a binary operator, with that operation. */
-  readonly constantOperands: [Definition, Binary][] = [];
-  readonly localNames = new Set<string>();
-  hasScript = false;
-  usesPrototypes = false;
-  /** `new` of something other than a class by its name. */
-  readonly valueConstructions: New[] = [];
-  computesNamespaces = false;
-  computesPackages = false;
-  /** Dotted names of Flash's classes that stand in imports and strings, and may be looked up at run time. */
-  readonly spelledNames = new Set<string>();
-  /** The literals that it hands to `getDefinitionByName`, dotted. */
-  readonly soughtNames = new Set<string>();
-}
 
 const factsByUnit = new WeakMap<Unit["tree"], UnitFacts>();
 
@@ -220,6 +156,7 @@ function noteSite(
   parent: Node | undefined,
 ): void {
   if (object) noteProbe(facts, object);
+  facts.lookUps.note(object, name);
   facts.dynamicSites.push({ object, name, role, call: role === "call" ? (parent as Call) : undefined });
 }
 

@@ -40,12 +40,12 @@ const borrowedByTree = new WeakMap<Node, ReadonlySet<Definition>>();
 export function borrowedConstantsOf(unit: Unit): ReadonlySet<Definition> {
   const known = borrowedByTree.get(unit.tree);
   if (known) return known;
-  const { constantOperands, loops } = factsOf(unit);
+  const facts = factsOf(unit);
   const found = new Set<Definition>();
-  for (const [constant, { operator, start }] of constantOperands) {
+  for (const [constant, operation] of facts.constantOperands) {
     if (constant.kind !== "variable" || constant.home !== "static" || constant.unit === unit) continue;
-    if (constant.access !== "public" || !isInteger(constant.type) || !SCALING.has(operator)) continue;
-    if (!found.has(constant) && loops.some((loop) => loop.start <= start && start < loop.end)) found.add(constant);
+    if (constant.access !== "public" || !isInteger(constant.type) || !SCALING.has(operation.operator)) continue;
+    if (facts.isInLoop(operation)) found.add(constant);
   }
   const names = [...found].map(({ name }) => name);
   for (const each of found) if (names.indexOf(each.name) !== names.lastIndexOf(each.name)) found.delete(each);

@@ -2,7 +2,7 @@
 import type { Definition, Unit } from "../semantics/model.js";
 import type { Node } from "../syntax/tree.js";
 import { factsOf } from "./facts.js";
-import { mayBeLookedUp } from "./lookUps.js";
+
 import { isUntyped } from "./typeQueries.js";
 
 const testsByTree = new WeakMap<Node, (variable: Definition) => boolean>();
@@ -16,10 +16,10 @@ export function holdsPlainObject(variable: Definition): boolean {
 }
 
 function testFor(unit: Unit): (variable: Definition) => boolean {
-  const { mixedVariables, copies, calledPrivately, escapingFunctions, dynamicSites } = factsOf(unit);
+  const { mixedVariables, copies, calledPrivately, escapingFunctions, lookUps } = factsOf(unit);
   const knownParameters = new Set<Definition>();
   for (const method of calledPrivately) {
-    if (escapingFunctions.has(method) || mayBeLookedUp(method, dynamicSites)) continue;
+    if (escapingFunctions.has(method) || lookUps.mayReach(method)) continue;
     for (const { definition } of method.node!.parameters) knownParameters.add(definition);
   }
   const mixedByCopy = new Set<Definition>();

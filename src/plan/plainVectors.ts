@@ -31,8 +31,7 @@ function isAlikeWithChecks(use: ListUse, variable: VariableDefinition): boolean 
 }
 
 function isAlikeWithoutChecks(use: ListUse, { type, unit }: VariableDefinition): boolean {
-  const { guardedBlocks } = factsOf(unit!);
-  return isAlike(use, type, (node) => guardedBlocks.some(({ start, end }) => start <= node.start && node.start < end));
+  return isAlike(use, type, (node) => factsOf(unit!).isInGuardedBlock(node));
 }
 
 function isAlike(use: ListUse, type: Type, hasBoundsCheck: (node: Node) => boolean): boolean {

@@ -6,10 +6,11 @@ import { Constructors } from "./Constructors.js";
 import { Declarations } from "./Declarations.js";
 import { DynamicUse } from "./DynamicUse.js";
 import { Entrances } from "./Entrances.js";
-import { factsOf, type UnitFacts } from "./facts.js";
+import { factsOf } from "./facts.js";
 import { Hierarchy } from "./Hierarchy.js";
 import { MemberKeys } from "./MemberKeys.js";
 import { Statics } from "./Statics.js";
+import type { UnitFacts } from "./UnitFacts.js";
 
 export interface PlanOptions {
   /** False drops what a correct program never meets: see `--no-checks`. */

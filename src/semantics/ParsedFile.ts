@@ -8,7 +8,7 @@ export interface ParsedFile {
   readonly source: SourceText;
   readonly tree: File;
   readonly diagnostics: Diagnostic[];
-  /** It includes a file that isn't there, so any new file may change it. */
-  readonly lacksInclude: boolean;
+  /** Any file that appears or goes may change it, as when it includes one that isn't there. */
+  readonly dependsOnFolders: boolean;
   readonly foreign?: Foreign;
 }

@@ -1,9 +1,10 @@
 import type { SourceText } from "../util/SourceText.js";
+import { byStart } from "../syntax/spans.js";
 import type { File, Span, Statement } from "../syntax/tree.js";
 
 /** A file's text without its comments and the bodies of its functions: all that another file can depend on. */
 export function outlineOf({ source, tree }: { source: SourceText; tree: File }): string {
-  const cuts = [...bodiesIn(tree.statements), ...tree.comments].sort((first, second) => first.start - second.start);
+  const cuts = [...bodiesIn(tree.statements), ...tree.comments].sort(byStart);
   const { text } = source;
   const kept: string[] = source.parts.map(({ path }) => `${path}\n`);
   let at = 0;

@@ -1,5 +1,6 @@
 import { definitionOf, isRepeatable } from "../../plan/syntaxQueries.js";
 import { isInteger, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
+import { operationType } from "../../semantics/check/operators.js";
 import type { Type } from "../../semantics/model.js";
 import { isNumeric } from "../../semantics/types.js";
 import type { ArithmeticOperator, Assignment, Expression, Update } from "../../syntax/tree.js";
@@ -7,18 +8,10 @@ import { withoutParentheses } from "../../syntax/walk.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
 import { temporary, type Scope } from "../Scope.js";
 import { rewrite, span } from "../text/Code.js";
-import {
-  addsAlike,
-  arithmeticType,
-  asText,
-  concatenates,
-  infix,
-  knowingText,
-  printArithmetic,
-  printOperand,
-} from "./binary.js";
+import { addsAlike, asText, concatenates, knowingText, printArithmetic, printOperand } from "./binary.js";
 import { asNumber, coerce, fits, printAs } from "./coerce.js";
 import { printExpression } from "./expression.js";
+import { infix } from "./infix.js";
 import { isReference, NativePlace, placeOf, type Place } from "./place.js";
 import { isPlain } from "./plainVectors.js";
 
@@ -85,7 +78,7 @@ function operatesAlike(operator: ArithmeticOperator, left: Type, right: Type, sc
 }
 
 function resultOf(operator: ArithmeticOperator, left: Type, right: Js, { module: { types } }: Scope): Type {
-  if (operator !== "+") return arithmeticType(operator, types);
+  if (operator !== "+") return operationType(operator, left, right.type, types);
 
   return isNumeric(left) && isNumeric(right.type) ? types.Number : types.Object;
 }

@@ -1,42 +1,18 @@
-import { isLiteral, isNarrowed } from "../../plan/narrowing.js";
 import { isNeverNullText } from "../../plan/text.js";
 import { definitionOf, literalKey } from "../../plan/syntaxQueries.js";
-import { descendsFrom, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
-import type { CoreTypes, Type } from "../../semantics/model.js";
-import { isNumeric, isSubtype, isXml } from "../../semantics/types.js";
-import type { ArithmeticOperator, Binary, BinaryOperator, Expression } from "../../syntax/tree.js";
+import { descendsFrom, isUntyped } from "../../plan/typeQueries.js";
+import { operationType } from "../../semantics/check/operators.js";
+import type { Type } from "../../semantics/model.js";
+import { isNumeric, isSubtype } from "../../semantics/types.js";
+import type { ArithmeticOperator, Binary, Expression } from "../../syntax/tree.js";
 import { argument, js, Level, operand, typed, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
 import { span, type Code } from "../text/Code.js";
 import { asNumber, printsAlike } from "./coerce.js";
+import { printEquality } from "./equality.js";
 import { printExpression } from "./expression.js";
+import { infix } from "./infix.js";
 import { isProbed, isVouchedFor, printTypeTest } from "./typeTests.js";
-
-const LEVELS: Record<Exclude<BinaryOperator, "is" | "as">, number> = {
-  "||": Level.Or,
-  "&&": Level.And,
-  "|": Level.BitOr,
-  "^": Level.BitXor,
-  "&": Level.BitAnd,
-  "==": Level.Equality,
-  "!=": Level.Equality,
-  "===": Level.Equality,
-  "!==": Level.Equality,
-  "<": Level.Relational,
-  ">": Level.Relational,
-  "<=": Level.Relational,
-  ">=": Level.Relational,
-  in: Level.Relational,
-  instanceof: Level.Relational,
-  "<<": Level.Shift,
-  ">>": Level.Shift,
-  ">>>": Level.Shift,
-  "+": Level.Additive,
-  "-": Level.Additive,
-  "*": Level.Multiplicative,
-  "/": Level.Multiplicative,
-  "%": Level.Multiplicative,
-};
 
 export function printBinary(root: Binary, scope: Scope): Js {
   const chain = [root];
@@ -75,11 +51,6 @@ export function printOperand(node: Expression, scope: Scope): Js {
 
 export function knowingText(value: Js, node: Expression): Js {
   return value.type.tag === "String" && !value.holds && isNeverNullText(node) ? { ...value, holds: "text" } : value;
-}
-
-export function infix(operator: keyof typeof LEVELS, left: Js, between: Code, right: Js, type?: Type): Js {
-  const level = LEVELS[operator];
-  return js([operand(left, level), between, operand(right, level + 1)], level, type);
 }
 
 function combine(node: Binary, left: Js, scope: Scope): Js {
@@ -130,15 +101,10 @@ function comparable(value: Js, other: Js, scope: Scope): Js {
   return scope.module.callHelper("toPrimitive", [argument(value)]);
 }
 
-/** The type that an operator other than `+` gives. */
-export function arithmeticType(operator: ArithmeticOperator, types: CoreTypes): Type {
-  return operator === ">>>" ? types.uint : "-*/%".includes(operator) ? types.Number : types.int;
-}
-
 export function printArithmetic(operator: ArithmeticOperator, left: Js, between: Code, right: Js, scope: Scope): Js {
   const { types } = scope.module;
   if (operator === "+") return printAddition(left, between, right, scope);
-  const type = arithmeticType(operator, types);
+  const type = operationType(operator, left.type, right.type, types);
   return infix(operator, asNumber(left, scope), between, asNumber(right, scope), type);
 }
 
@@ -179,66 +145,6 @@ function printAddition(left: Js, between: Code, right: Js, scope: Scope): Js {
   const sum = isNative ? infix("+", left, between, right) : module.callHelper("add", [argument(left), argument(right)]);
   if (first.tag === "String" || second.tag === "String") return { ...typed(sum, types.Object), holds: "primitive" };
   return typed(sum, isNumeric(first) && isNumeric(second) ? types.Number : types.any);
-}
-
-function comparesByValue(type: Type): boolean {
-  return isXml(type) || type.tag === "QName" || type.tag === "Namespace";
-}
-
-/** JavaScript would turn an empty XMLList into "", and so find it equal to "" and to false. */
-function mayMeetEmptyList({ left, right }: Binary): boolean {
-  return [left, right].some(
-    ({ type, constant }) => type.tag === "Boolean" || (type.tag === "String" && !constant?.value),
-  );
-}
-
-function printEquality(node: Binary, operator: "==" | "!=" | "===" | "!==", left: Js, right: Js, scope: Scope): Js {
-  const { module } = scope;
-  const isStrict = operator.length === 3;
-  const isNegated = operator.startsWith("!");
-  const sides = [left.type, right.type];
-  const flag = node.right.kind === "KeywordLiteral" ? node.right.value : null;
-  if (left.type.tag === "Boolean" && flag !== null) {
-    return flag === isNegated ? js(["!", operand(left, Level.Unary)], Level.Unary) : left;
-  }
-  let needsHelper: boolean;
-  if (sides.some((type) => type.tag === "null")) needsHelper = false;
-  else if (isStrict)
-    needsHelper = sides.every((type) => type.tag === "Namespace" || (scope.isExact && isUntyped(type)));
-  else if (sides.some(comparesByValue)) needsHelper = true;
-  else if (sides.every(isPrimitive)) needsHelper = scope.isExact && left.type !== right.type && !sides.every(isNumeric);
-  else if (sides.every(isUntyped)) needsHelper = scope.isExact || module.plan.dynamic.usesXml;
-  else if (sides.some(isUntyped))
-    needsHelper = scope.isExact || (module.plan.dynamic.usesXml && mayMeetEmptyList(node));
-  else needsHelper = sides.some(isPrimitive);
-  if (needsHelper) {
-    const equal = module.callHelper(isStrict ? "strictEquals" : "equals", [argument(left), argument(right)]);
-    return isNegated ? js(["!", equal.code], Level.Unary) : equal;
-  }
-  const areRelated =
-    sides.some(isUntyped) ||
-    sides.every(isNumeric) ||
-    sides.some((type) => type.tag === "null") ||
-    isSubtype(left.type, right.type) ||
-    isSubtype(right.type, left.type);
-  const areLiterals = [node.left, node.right].every((side) => side.constant && !definitionOf(side));
-  const isNaNTest = [node.left, node.right].some((side) => side.kind === "Identifier" && side.name === "NaN");
-  const between = span(node.left.end, node.right.start);
-  if (isLiteral(node.right) && areRelated && !areLiterals)
-    return infix(operator, widened(left, node.left, scope), between, right);
-  // TypeScript sees no overlap between `this` and a subclass.
-  if (node.left.kind === "This" && left.type !== right.type && isSubtype(right.type, left.type))
-    return infix(operator, module.asAny(left), between, right);
-  if (node.right.kind === "This" && left.type !== right.type && isSubtype(left.type, right.type))
-    return infix(operator, left, between, module.asAny(right));
-  if (isNaNTest) return infix(operator, module.asAny(left), between, module.asAny(right));
-  return infix(operator, areRelated && !areLiterals ? left : module.asAny(left), between, right);
-}
-
-/** A value that is compared with literals, with its declared type again where TypeScript has narrowed it. */
-export function widened(value: Js, node: Expression, { module, root }: Scope): Js {
-  if (!module.isTypeScript || !isPrimitive(value.type) || !isNarrowed(node, root)) return value;
-  return js([operand(value, Level.Unary), " as ", module.typeText(value.type)], Level.Assignment, value.type);
 }
 
 function printIn(node: Binary, key: Js, object: Js, scope: Scope): Js {

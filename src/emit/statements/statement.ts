@@ -1,7 +1,7 @@
 import { defaultValue } from "../../plan/typeQueries.js";
 import { isNumeric } from "../../semantics/types.js";
 import type * as tree from "../../syntax/tree.js";
-import { widened } from "../expressions/binary.js";
+import { widened } from "../expressions/equality.js";
 import { printAs } from "../expressions/coerce.js";
 import { printEffect, printExpression, printTest } from "../expressions/expression.js";
 import { enclosedFunctions } from "../../plan/localDeclarations.js";
