@@ -11,6 +11,8 @@ export interface LoadedContent extends ContentFacts {
   create(info: LoaderInfo): DisplayObject;
   /** Called once the content is in its Loader. */
   start?(): void;
+  /** Stops the sounds that its frames and buttons started. */
+  silence?(): void;
 }
 
 const SIGNATURES: [start: RegExp, contentType: string][] = [

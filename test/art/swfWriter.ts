@@ -197,3 +197,6 @@ export function swf(frames: Bytes[][], { version = 10, compression = "F" } = {})
 }
 
 export const swc = (library: Uint8Array) => zipSync({ "catalog.xml": Buffer.from("<swc/>"), "library.swf": library });
+
+/** Starts a sound, unless it is playing. */
+export const startSound = (id) => tag(15, u16(id), [0x10]);

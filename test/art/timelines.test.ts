@@ -176,3 +176,36 @@ test.each([
   expect(edge).toContain(0);
   expect(edge.some((color) => color !== 0 && color !== 0xffffff)).toBe(isBlended);
 });
+
+test("a label tells its listeners each time that its frame is entered", async () => {
+  const art = s.swf([[], [s.label("hit")], []]);
+  const body = `currentLabels[0].addEventListener(Event.FRAME_LABEL, function (e:Event):void { trace(e.target.name, currentFrame); });`;
+  const { lines } = await play({ "Main.as": classFile("Main", body), "art.swf": art }, { frames: 7 });
+  expect(lines).toEqual(["hit 2", "hit 2"]);
+});
+
+test("a cue starts a sound again that code has stopped", async () => {
+  const art = s.swf([[s.pcmSound(1, Array(44100).fill(16384)), s.startSound(1)], [s.startSound(1)]]);
+  const body = `var mix:ByteArray = new ByteArray();
+    SoundMixer.stopAll(); gotoAndStop(2); SoundMixer.computeSpectrum(mix); trace(mix.readFloat());`;
+  expect(await play({ "Main.as": classFile("Main", body), "art.swf": art })).toMatchObject({ lines: ["0.5"] });
+});
+
+test("a clip with a scale grid shows the shape that a later frame swaps in", async () => {
+  const frames = [[s.place(1, 1)], [s.place(1, 2, { move: true })]];
+  const skin = [square, s.rectangle(2, 10, 10, s.solid(0x0000ff)), s.clip(3, ...frames), s.scaleGrid(3, 2, 2, 6, 6)];
+  const body = "new BitmapData(10, 10).draw(skin); skin.gotoAndStop(2);";
+  const { pixel } = await play({
+    "Main.as": classFile("Main", body),
+    "art.swf": s.swf([[...skin, s.place(1, 3, { name: "skin" })]]),
+  });
+  expect(pixel(5, 5)).toBe(0x0000ff);
+});
+
+test("a timeline leaves alone what code has dragged or put in 3D", async () => {
+  const first = [s.clip(2, []), s.place(1, 2, { name: "dragged" }), s.place(2, 2, { name: "turned" })];
+  const art = s.swf([first, [1, 2].map((depth) => s.place(depth, undefined, { x: 9 }))]);
+  const body =
+    "dragged.startDrag(); stopDrag(); turned.rotationZ = 45; gotoAndStop(2); trace(dragged.x, turned.rotation);";
+  expect(await play({ "Main.as": classFile("Main", body), "art.swf": art })).toMatchObject({ lines: ["0 45"] });
+});

@@ -179,6 +179,39 @@ describe("Loader", () => {
     expect(await play(files, { frames: 3 })).toMatchObject({ lines: ["90"], errors: [] });
   });
 
+  test("takes parameters from the address, or else from the context, which may name a parent too", async () => {
+    const run = async (args: string) => {
+      const Main = loading("trace(info.parameters.n, loader.content.parent);")
+        .replace(`new URLRequest("level.swf")`, args)
+        .replace(
+          "addChild(loader);",
+          `var context:LoaderContext = new LoaderContext();
+        context.parameters = { n: "2" }; context.requestedContentParent = this;`,
+        );
+      return (await play({ "Main.as": Main, "level.swf": level }, { frames: 3 })).lines;
+    };
+    expect(await run(`new URLRequest("level.swf?n=1")`)).toEqual(["1 [object Loader]"]);
+    expect(await run(`new URLRequest("level.swf?n=1"), context`)).toEqual(["2 [object Main]"]);
+  });
+
+  test("refuses parameters that aren't strings, and a SWF's bytes when the context forbids them", async () => {
+    const body = `var context:LoaderContext = new LoaderContext();
+      context.allowCodeImport = false;
+      try { new Loader().loadBytes(info.bytes, context); } catch (refusal:SecurityError) { trace(refusal.errorID); }
+      context.parameters = { n: 1 };
+      try { loader.load(new URLRequest("level.swf"), context); } catch (error:Error) { trace(error.errorID); }`;
+    const { lines } = await play({ "Main.as": loading(body), "level.swf": level }, { frames: 3 });
+    expect(lines).toEqual(["3226", "2196"]);
+  });
+
+  test("stops a SWF's sounds in unloadAndStop", async () => {
+    const hum = s.swf([[s.pcmSound(1, Array(44100).fill(16384)), s.startSound(1)]]);
+    const listen = "SoundMixer.computeSpectrum(mix); trace(mix.readFloat());";
+    const body = `var mix:ByteArray = new ByteArray(); ${listen} loader.unloadAndStop(); ${listen}`;
+    const { lines } = await play({ "Main.as": loading(body), "level.swf": hum }, { frames: 3 });
+    expect(lines).toEqual(["0.5", "0"]);
+  });
+
   test("reports a damaged SWF as an ioError", async () => {
     const { lines } = await play({ "Main.as": loading(""), "level.swf": level.subarray(0, 200) }, { frames: 3 });
     expect(lines).toEqual(["2124"]);

@@ -6,6 +6,7 @@ import { registerClassAlias } from "../../runtime-shim/flash/net/registerClassAl
 import { ByteArray, byteArrayOf } from "../../runtime-shim/flash/utils/ByteArray.js";
 import { Dictionary } from "../../runtime-shim/flash/utils/Dictionary.js";
 import { IExternalizable } from "../../runtime-shim/flash/utils/IExternalizable.js";
+import { XMLDocument } from "../../runtime-shim/flash/xml/XMLDocument.js";
 import { check, errorIdOf } from "./support.js";
 
 function written(value: unknown, version = 3): ByteArray {
@@ -111,4 +112,13 @@ test("damaged data gives a value or one of Flash's errors", () => {
     }),
     500,
   );
+});
+
+test.each([
+  [3, "070b3c61202f3e"],
+  [0, "0f000000053c61202f3e"],
+])("an XMLDocument has a form of its own in AMF%i", (version, hex) => {
+  const bytes = written(new XMLDocument("<a/>"), version);
+  expect(Buffer.from(bytes.$bytes).toString("hex")).toBe(hex);
+  expect(bytes.readObject().firstChild.nodeName).toBe("a");
 });

@@ -103,6 +103,34 @@ describe("in space", () => {
     expect(() => (projection.fieldOfView = 180)).toThrow("#2182");
   });
 
+  test("a 3D property gives an object a matrix3D that agrees with it", () => {
+    const sprite = Object.assign(new Sprite(), { x: 3, z: 7, scaleX: 2, rotationY: 30, rotationX: 20, rotation: 10 });
+    const expected = new Matrix3D();
+    expected.appendScale(2, 1, 1);
+    expected.appendRotation(20, Vector3D.X_AXIS);
+    expected.appendRotation(30, Vector3D.Y_AXIS);
+    expected.appendRotation(10, Vector3D.Z_AXIS);
+    expected.appendTranslation(3, 0, 7);
+    expect(sprite.transform.matrix).toBe(null);
+    expectNear(sprite.transform.matrix3D.rawData, expected.rawData);
+
+    const other = new Sprite();
+    other.transform = sprite.transform;
+    expectNear(
+      [other.x, other.z, other.scaleX, other.rotationX, other.rotationY, other.rotation],
+      [3, 7, 2, 20, 30, 10],
+    );
+  });
+
+  test("turns of a matrix3D add up, through a quarter and a half turn", () => {
+    const [sprite, expected] = [Object.assign(new Sprite(), { z: 0 }), new Matrix3D()];
+    for (let step = 0; step < 14; step++) {
+      for (const matrix of [sprite.transform.matrix3D, expected]) matrix.appendRotation(30, Vector3D.Y_AXIS);
+      expectNear(sprite.transform.matrix3D.rawData, expected.rawData);
+    }
+    expect(sprite.rotationY).toBeCloseTo(60, 2);
+  });
+
   test("an object follows its matrix3D, and then has no flat matrix", () => {
     const sprite = new Sprite();
     sprite.transform.matrix3D = new Matrix3D();

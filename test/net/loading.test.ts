@@ -78,6 +78,17 @@ describe("URLLoader", () => {
     expect([heard, requests[0].signal.aborted]).toEqual([["open", "progress 6"], true]);
   });
 
+  it("keeps any method but POST when there is no data", () => {
+    const { requests } = fakePlayer({ pages });
+    for (const method of ["POST", "DELETE", "HEAD"])
+      new URLLoader().load(Object.assign(new URLRequest("a.txt"), { method }));
+    expect(requests.map(({ method, body }) => [method, body])).toEqual([
+      [undefined, undefined],
+      ["DELETE", undefined],
+      ["HEAD", undefined],
+    ]);
+  });
+
   it("sends data in the query of a GET and the body of a POST", () => {
     const { requests } = fakePlayer({ pages });
     const request = Object.assign(new URLRequest("a.txt?v=1#top"), { data: new URLVariables("q=a+b") });

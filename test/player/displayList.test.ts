@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { initBase } from "../../runtime-shim/as3/classes/construction.js";
 import { DisplayObject } from "../../runtime-shim/flash/display/DisplayObject.js";
 import { Shape } from "../../runtime-shim/flash/display/Shape.js";
 import { Sprite } from "../../runtime-shim/flash/display/Sprite.js";
@@ -6,6 +7,7 @@ import { Point } from "../../runtime-shim/flash/geom/Point.js";
 import { Rectangle } from "../../runtime-shim/flash/geom/Rectangle.js";
 import { int } from "../../runtime-shim/as3/toplevel/int.js";
 import { vectorOf } from "../../runtime-shim/as3/vectors/vectorType.js";
+import { Video } from "../../runtime-shim/flash/media/Video.js";
 import { box, errorIdOf, newStage } from "./support.js";
 
 describe("properties", () => {
@@ -166,4 +168,10 @@ describe("graphics data", () => {
     ];
     expect(calls.map(errorIdOf)).toEqual([2004, null, 2004]);
   });
+});
+
+test("a Video keeps what its subclass set before super()", () => {
+  const video = Object.assign(new Video(), { x: 5 });
+  initBase(video, Video, 40, 30);
+  expect([video.x, video.width]).toEqual([5, 40]);
 });

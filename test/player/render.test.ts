@@ -6,6 +6,8 @@ import { Sprite } from "../../runtime-shim/flash/display/Sprite.js";
 import { GlowFilter } from "../../runtime-shim/flash/filters/GlowFilter.js";
 import { ColorTransform } from "../../runtime-shim/flash/geom/ColorTransform.js";
 import { Matrix } from "../../runtime-shim/flash/geom/Matrix.js";
+import { PerspectiveProjection } from "../../runtime-shim/flash/geom/PerspectiveProjection.js";
+import { Point } from "../../runtime-shim/flash/geom/Point.js";
 import { Rectangle } from "../../runtime-shim/flash/geom/Rectangle.js";
 import fc from "fast-check";
 import { vectorOf } from "../../runtime-shim/as3/vectors/vectorType.js";
@@ -227,4 +229,16 @@ describe("drawing again", () => {
     };
     fc.assert(fc.property(frames, agrees), { seed: 4, numRuns: Number(process.env.AS3TS_SCENES ?? 60) });
   });
+});
+
+test("a change of perspective alone is drawn", () => {
+  const { stage, colors } = newStage();
+  stage.addChild(Object.assign(box(40, 40, 20, 20), { z: 96 }));
+  expect(colors([50, 50], [25, 25])).toEqual(["ff0000", "ffffff"]);
+  const projection = new PerspectiveProjection();
+  projection.projectionCenter = new Point(0, 0);
+  stage.transform.perspectiveProjection = projection;
+  expect(colors([50, 50], [25, 25])).toEqual(["ffffff", "ff0000"]);
+  stage.transform.perspectiveProjection.projectionCenter = new Point(50, 50);
+  expect(colors([50, 50], [25, 25])).toEqual(["ff0000", "ffffff"]);
 });

@@ -11,7 +11,7 @@ import { cast } from "../typeTests.js";
 import { newVector } from "../vectors/vectorType.js";
 import type { ObjectReader } from "./amf.js";
 import * as Marker from "./amf3Markers.js";
-import { instanceFor, referenced, restoreProperty } from "./objects.js";
+import { instanceFor, referenced, restoreProperty, xmlDocumentClass } from "./objects.js";
 import { classesByAlias } from "./registry.js";
 
 interface Layout {
@@ -49,8 +49,9 @@ export class Amf3Reader implements ObjectReader {
       case Marker.DATE:
         return this.noted(new Date(input.readDouble()));
       case Marker.XML:
-      case Marker.XML_DOCUMENT:
         return this.noted(new XML(decodeUtf8(input.$read(header))));
+      case Marker.XML_DOCUMENT:
+        return this.noted(new (xmlDocumentClass() ?? XML)(decodeUtf8(input.$read(header))));
       case Marker.BYTE_ARRAY:
         return this.noted(byteArrayOf(input.$read(header).slice()));
       case Marker.ARRAY:

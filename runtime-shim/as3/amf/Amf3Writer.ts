@@ -15,7 +15,7 @@ import { XML } from "../toplevel/XML.js";
 import { isArray, isType } from "../typeTests.js";
 import type { ObjectWriter } from "./amf.js";
 import * as Marker from "./amf3Markers.js";
-import { dynamicEntries, sealedNames } from "./objects.js";
+import { dynamicEntries, sealedNames, xmlDocumentClass } from "./objects.js";
 import { aliasesByClass, amfSettings } from "./registry.js";
 
 export class Amf3Writer implements ObjectWriter {
@@ -47,6 +47,8 @@ export class Amf3Writer implements ObjectWriter {
         return this.output.writeDouble(value.getTime());
       case Marker.XML:
         return this.writeCounted(encodeUtf8(value.toXMLString()));
+      case Marker.XML_DOCUMENT:
+        return this.writeCounted(encodeUtf8(value.toString()));
       case Marker.BYTE_ARRAY:
         return this.writeCounted(value.$bytes);
       case Marker.ARRAY:
@@ -180,6 +182,7 @@ export function markerOf(value: any): number {
   if (Array.isArray(value)) return vectorMarkerOf((value as unknown as Vector<any>).$elementType);
   if (value instanceof Date) return Marker.DATE;
   if (value instanceof XML) return Marker.XML;
+  if (xmlDocumentClass()?.prototype.isPrototypeOf(value)) return Marker.XML_DOCUMENT;
   if (value instanceof ByteArray) return Marker.BYTE_ARRAY;
   return value instanceof Dictionary ? Marker.DICTIONARY : Marker.OBJECT;
 }

@@ -10,7 +10,7 @@ import type { ObjectReader, ObjectWriter } from "./amf.js";
 import * as Kind from "./amf3Markers.js";
 import { Amf3Reader } from "./Amf3Reader.js";
 import { Amf3Writer, markerOf as kindOf } from "./Amf3Writer.js";
-import { dynamicEntries, instanceFor, referenced, restoreProperty, sealedNames } from "./objects.js";
+import { dynamicEntries, instanceFor, referenced, restoreProperty, sealedNames, xmlDocumentClass } from "./objects.js";
 import { aliasesByClass } from "./registry.js";
 
 const NUMBER = 0;
@@ -61,6 +61,8 @@ export class Amf0Writer implements ObjectWriter {
         output.writeByte(DATE);
         output.writeDouble(value.getTime());
         return output.writeShort(value.getTimezoneOffset());
+      case Kind.XML_DOCUMENT:
+        return this.writeLong(XML_DOCUMENT, encodeUtf8(value.toString()));
       case Kind.ARRAY:
       case Kind.OBJECT:
         return this.writeObject(value);
@@ -71,11 +73,16 @@ export class Amf0Writer implements ObjectWriter {
   }
 
   private writeString(bytes: Uint8Array): void {
-    const { output } = this;
-    output.writeByte(bytes.length > 0xffff ? LONG_STRING : STRING);
-    if (bytes.length > 0xffff) output.writeUnsignedInt(bytes.length);
-    else output.writeShort(bytes.length);
-    output.$write(bytes);
+    if (bytes.length > 0xffff) return this.writeLong(LONG_STRING, bytes);
+    this.output.writeByte(STRING);
+    this.output.writeShort(bytes.length);
+    this.output.$write(bytes);
+  }
+
+  private writeLong(marker: number, bytes: Uint8Array): void {
+    this.output.writeByte(marker);
+    this.output.writeUnsignedInt(bytes.length);
+    this.output.$write(bytes);
   }
 
   private writeObject(object: object): void {
@@ -143,7 +150,7 @@ export class Amf0Reader implements ObjectReader {
       case DATE:
         return this.readDate();
       case XML_DOCUMENT:
-        return new XML(this.readText(input.readUnsignedInt()));
+        return new (xmlDocumentClass() ?? XML)(this.readText(input.readUnsignedInt()));
       case AMF3:
         return this.embedded.read();
       default:

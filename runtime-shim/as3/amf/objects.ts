@@ -1,3 +1,4 @@
+import { definitions } from "../classes/definitions.js";
 import { caught } from "../errors/caught.js";
 import { writeTrace } from "../output.js";
 /** What both versions of AMF do with an object's properties. */
@@ -38,4 +39,9 @@ export function restoreProperty(object: object, name: string, value: any): void 
 
 export function referenced<T>(table: T[], index: number): T {
   return index < table.length ? table[index] : throwError(2006);
+}
+
+/** Looked up by name, so that a program without it doesn't carry it. Such a program reads one as XML. */
+export function xmlDocumentClass(): any {
+  return definitions.get("flash.xml::XMLDocument")?.();
 }

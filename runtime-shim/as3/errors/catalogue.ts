@@ -148,11 +148,13 @@ export const MESSAGES: Readonly<Record<number, string>> = {
   2173: "Unable to read object in stream.  The class %1 does not implement flash.utils.IExternalizable but is aliased to an externalizable class.",
   2178: "The Clipboard.generalClipboard object must be used instead of creating a new Clipboard.",
   2182: "Invalid fieldOfView value.  The value must be greater than 0 and less than 180.",
-  2186: "Invalid focalLength %1.",
   2183: "Scale values must not be zero.",
   2184: "The ElementFormat object is locked and cannot be modified.",
   2185: "The FontDescription object is locked and cannot be modified.",
+  2186: "Invalid focalLength %1.",
   2187: "Invalid orientation style %1.  Value must be one of 'Orientation3D.EULER_ANGLES', 'Orientation3D.AXIS_ANGLE', or 'Orientation3D.QUATERNION'.",
+  2196: "Parameter %1 must be an Object with only String values.",
+  3226: "Cannot import a SWF file when LoaderContext.allowCodeImport is false.",
   3783: "A Stage object cannot be added as the child of another object.",
 };
 
@@ -166,11 +168,11 @@ export const NUMBERS_BY_CLASS = {
   EvalError: [1066],
   IOError: [2002, 2029, 2031, 2032, 2035, 2036, 2038, 2058, 2124],
   IllegalOperationError: [
-    2037, 2069, 2071, 2078, 2088, 2089, 2090, 2091, 2092, 2093, 2105, 2106, 2107, 2118, 2178, 2184, 2185,
+    2037, 2069, 2071, 2078, 2088, 2089, 2090, 2091, 2092, 2093, 2105, 2106, 2107, 2118, 2178, 2184, 2185, 2196,
   ],
   RangeError: [1002, 1003, 1005, 1061, 1125, 1126, 1506, 2006, 2027, 2066],
   ReferenceError: [1008, 1037, 1056, 1065, 1069, 1070, 1074, 1077, 1081, 1120],
-  SecurityError: [2003, 2017, 2051, 2152],
+  SecurityError: [2003, 2017, 2051, 2152, 3226],
   StackOverflowError: [1023],
   SyntaxError: [1132],
   TypeError: [

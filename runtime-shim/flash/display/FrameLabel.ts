@@ -5,6 +5,8 @@ import { EventDispatcher } from "../events/EventDispatcher.js";
 export class FrameLabel extends EventDispatcher {
   $name: string;
   $frame: int;
+  /** Tells the timeline that made it, which otherwise forgets it. */
+  $onListened: () => void = null;
 
   constructor(name: string, frame: int) {
     super();
@@ -18,6 +20,17 @@ export class FrameLabel extends EventDispatcher {
 
   get frame(): int {
     return this.$frame;
+  }
+
+  override addEventListener(
+    type: string,
+    listener: Function,
+    useCapture: boolean = false,
+    priority: int = 0,
+    useWeakReference: boolean = false,
+  ): void {
+    super.addEventListener(type, listener, useCapture, priority, useWeakReference);
+    this.$onListened?.();
   }
 
   static {

@@ -1,12 +1,14 @@
 import { declareClass } from "../../as3/classes/declareClass.js";
 import { int } from "../../as3/toplevel/int.js";
 import { newVector } from "../../as3/vectors/vectorType.js";
-import { oneOf } from "../../player/arguments.js";
 import { GraphicsPathCommand } from "./GraphicsPathCommand.js";
+import { throwError } from "../../as3/errors/flashError.js";
 import type { Vector } from "../../as3/toplevel/Vector.js";
 import type { Graphics } from "./Graphics.js";
 import { IGraphicsData } from "./IGraphicsData.js";
 import { IGraphicsPath } from "./IGraphicsPath.js";
+
+const WINDINGS = ["evenOdd", "nonZero"];
 
 export class GraphicsPath implements IGraphicsPath, IGraphicsData {
   commands: Vector<int>;
@@ -16,7 +18,9 @@ export class GraphicsPath implements IGraphicsPath, IGraphicsData {
   constructor(commands: Vector<int> = null, data: Vector<number> = null, winding: string = "evenOdd") {
     this.commands = commands;
     this.data = data;
-    this.winding = winding;
+    // Not by the setter or `oneOf`: a stack trace shows where Flash threw.
+    if (!WINDINGS.includes(winding)) throwError(2008, "winding");
+    this.$winding = winding;
   }
 
   get winding(): string {
@@ -24,7 +28,8 @@ export class GraphicsPath implements IGraphicsPath, IGraphicsData {
   }
 
   set winding(value: string) {
-    this.$winding = oneOf(value ?? "", ["evenOdd", "nonZero"], "winding");
+    if (!WINDINGS.includes(value)) throwError(2008, "winding");
+    this.$winding = value;
   }
 
   moveTo(x: number, y: number): void {

@@ -15,7 +15,7 @@ import type { LoaderContext } from "../system/LoaderContext.js";
 import { type ByteArray, byteArrayOf } from "../utils/ByteArray.js";
 import type { DisplayObject } from "./DisplayObject.js";
 import { DisplayObjectContainer } from "./DisplayObjectContainer.js";
-import { createLoaderInfo, type LoaderInfo } from "./LoaderInfo.js";
+import { createLoaderInfo, type LoaderInfo, SWF_TYPE } from "./LoaderInfo.js";
 
 const URL_NOT_FOUND = 2035;
 const NEVER_COMPLETED = 2036;
@@ -29,6 +29,7 @@ export class Loader extends DisplayObjectContainer {
   $transfer: Transfer = null;
   /** Goes up when a load is given up, so that its remaining steps can tell. */
   $attempt = 0;
+  $requestedParent: DisplayObjectContainer = null;
 
   get content(): DisplayObject {
     return this.$info.$content;
@@ -44,9 +45,7 @@ export class Loader extends DisplayObjectContainer {
 
   load(request: URLRequest, context: LoaderContext = null): void {
     required(request, "request");
-    this.$unload();
-    this.$info.$domain = context?.applicationDomain ?? null;
-    this.$info.$bytes = byteArrayOf(new Uint8Array());
+    this.$begin(context);
     const info = this.$info;
     this.$transfer = new Transfer(info, request, {
       errorID: (brokeOff) => (brokeOff ? NEVER_COMPLETED : URL_NOT_FOUND),
@@ -59,9 +58,8 @@ export class Loader extends DisplayObjectContainer {
   loadBytes(bytes: ByteArray, context: LoaderContext = null): void {
     const copy = required(bytes, "bytes").$bytes.slice();
     if (copy.length === 0) throw flashError(2100);
-    this.$unload();
-    this.$info.$domain = context?.applicationDomain ?? null;
-    this.$info.$bytes = byteArrayOf(new Uint8Array());
+    if (context?.allowCodeImport === false && contentTypeOf(copy) === SWF_TYPE) throw flashError(3226);
+    this.$begin(context);
     const info = this.$info;
     const attempt = this.$attempt;
     for (const loaded of [0, copy.length]) if (attempt === this.$attempt) this.$progress(loaded, copy.length);
@@ -80,6 +78,7 @@ export class Loader extends DisplayObjectContainer {
 
   unloadAndStop(_gc: boolean = true): void {
     this.$stopTimelines();
+    (this.$info.$facts as LoadedContent)?.silence?.();
     this.$unload();
   }
 
@@ -101,6 +100,19 @@ export class Loader extends DisplayObjectContainer {
 
   override setChildIndex(_child: DisplayObject, _index: int): void {
     throw flashError(2069);
+  }
+
+  $begin(context: LoaderContext): void {
+    const parameters = context?.parameters ? { ...context.parameters } : null;
+    if (Object.values(parameters ?? {}).some((value) => typeof value !== "string"))
+      throw flashError(2196, "LoaderContext.parameters");
+    this.$unload();
+    this.$requestedParent = context?.requestedContentParent ?? null;
+    Object.assign(this.$info, {
+      $domain: context?.applicationDomain ?? null,
+      $parameters: parameters,
+      $bytes: byteArrayOf(new Uint8Array()),
+    });
   }
 
   $progress(loaded: number, total: number): void {
@@ -128,9 +140,11 @@ export class Loader extends DisplayObjectContainer {
       $bytesLoaded: bytes.length,
       $bytesTotal: bytes.length,
     });
-    info.$content = loaded.create(info);
-    info.$content.$loaderInfo = info;
-    insertChild(this, info.$content, 0);
+    if (loaded.contentType === SWF_TYPE) info.$parameters ??= queryOf(url);
+    const content = (info.$content = loaded.create(info));
+    content.$loaderInfo = info;
+    currentPlayer().run(() => this.$requestedParent?.addChild(content));
+    if (!content.$parent) insertChild(this, content, 0);
     loaded.start?.();
     for (const type of [Event.INIT, Event.COMPLETE]) if (attempt === this.$attempt) info.$dispatch(new Event(type));
   }
@@ -146,11 +160,24 @@ export class Loader extends DisplayObjectContainer {
     const content = info.$content;
     this.$giveUp();
     if (content?.$parent === this) removeFromParent(content);
-    Object.assign(info, { $url: null, $content: null, $facts: null, $bytes: null, $bytesLoaded: 0, $bytesTotal: 0 });
+    Object.assign(info, {
+      $url: null,
+      $content: null,
+      $facts: null,
+      $parameters: null,
+      $bytes: null,
+      $bytesLoaded: 0,
+      $bytesTotal: 0,
+    });
     if (content) info.$dispatch(new Event(Event.UNLOAD));
   }
 
   static {
     declareClass(this, "flash.display::Loader");
   }
+}
+
+/** A SWF that came as bytes has an address made from its loader's, whose query is not its own. */
+function queryOf(url: string): Record<string, string> {
+  return url.includes("[[DYNAMIC]]") ? null : Object.fromEntries(new URL(url).searchParams);
 }

@@ -25,6 +25,7 @@ export class PerspectiveProjection {
   set fieldOfView(fieldOfViewAngleInDegrees: number) {
     if (fieldOfViewAngleInDegrees <= 0 || fieldOfViewAngleInDegrees >= 180) throwError(2182);
     this.$values.fieldOfView = +fieldOfViewAngleInDegrees;
+    reproject(this.$owner);
   }
 
   get focalLength(): number {
@@ -33,6 +34,7 @@ export class PerspectiveProjection {
   set focalLength(value: number) {
     if (value <= 0) throwError(2186, value);
     this.$values.fieldOfView = (Math.atan(this.$halfWidth() / value) * 360) / Math.PI;
+    reproject(this.$owner);
   }
 
   get projectionCenter(): Point {
@@ -41,6 +43,7 @@ export class PerspectiveProjection {
   set projectionCenter(p: Point) {
     this.$values.centerX = required(p, "point").x;
     this.$values.centerY = p.y;
+    reproject(this.$owner);
   }
 
   toMatrix3D(): Matrix3D {
@@ -60,4 +63,11 @@ export class PerspectiveProjection {
       members: { projectionCenter: "accessor flash.geom::Point" },
     });
   }
+}
+
+/** Has the objects under a projection placed and drawn again. */
+export function reproject(owner: DisplayObject): void {
+  if (!owner) return;
+  owner.$version++;
+  owner.$invalidate();
 }

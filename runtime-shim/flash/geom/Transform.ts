@@ -2,6 +2,7 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { Affine, type AffineValues } from "../../player/Affine.js";
 import { required } from "../../player/arguments.js";
 import { activePlayer } from "../../player/current.js";
+import { tiltedMatrix, tiltTo } from "../../player/space/depth.js";
 import { IDENTITY, inverseOf, type Matrix4, multiply } from "../../player/space/matrix4.js";
 import type { ColorValues } from "../../player/Tint.js";
 import { TWIPS_PER_PIXEL } from "../../player/units.js";
@@ -9,14 +10,14 @@ import type { DisplayObject } from "../display/DisplayObject.js";
 import { ColorTransform } from "./ColorTransform.js";
 import { Matrix } from "./Matrix.js";
 import { Matrix3D } from "./Matrix3D.js";
-import { PerspectiveProjection } from "./PerspectiveProjection.js";
+import { PerspectiveProjection, reproject } from "./PerspectiveProjection.js";
 import { Rectangle } from "./Rectangle.js";
 
 const SAMPLES_PER_PIXEL: Record<string, number> = { low: 1, medium: 2, high: 4, best: 4 };
 
 /**
- * @partial matrix3D: kept, but the object is drawn flat, by the matrix's x and y alone
- * @partial perspectiveProjection: kept, but nothing is drawn in perspective
+ * @partial matrix3D: one that turns the object out of its plane loses its skew, and is drawn as `rotationY` is
+ * @partial perspectiveProjection: sets the places and sizes of the objects under it, but their edges don't converge
  */
 export class Transform {
   $object: DisplayObject;
@@ -26,23 +27,27 @@ export class Transform {
   }
 
   get matrix(): Matrix {
-    return this.$object.$matrix3D ? null : matrixOf(this.$object.$matrix);
+    return this.$object.$depthValues ? null : matrixOf(this.$object.$matrix);
   }
   set matrix(value: Matrix) {
     if (value) {
       detachMatrix3D(this.$object);
       this.$object.$setMatrix(value);
-    } else if (!this.$object.$matrix3D) attachMatrix3D(this.$object, matrix3DOf(spatialMatrix(this.$object)));
+    } else this.$object.$inDepth();
   }
 
   get matrix3D(): Matrix3D {
     const object = this.$object;
-    object.$matrix3D?.$data.set(spatialMatrix(object));
+    if (!object.$depthValues) return null;
+    if (!object.$matrix3D) attachMatrix3D(object, new Matrix3D());
+    object.$matrix3D.$data.set(spatialMatrix(object));
     return object.$matrix3D;
   }
   set matrix3D(m: Matrix3D) {
-    if (m) attachMatrix3D(this.$object, m);
-    else if (this.$object.$matrix3D) this.matrix = new Matrix();
+    if (m) {
+      detachMatrix3D(this.$object);
+      attachMatrix3D(this.$object, m.$onChange ? m.clone() : m).$onChange();
+    } else if (this.$object.$depthValues) this.matrix = new Matrix();
   }
 
   get colorTransform(): ColorTransform {
@@ -89,11 +94,14 @@ export class Transform {
   }
   set perspectiveProjection(pm: PerspectiveProjection) {
     this.$object.$perspective = pm ? Object.assign(new PerspectiveProjection(), { $values: { ...pm.$values } }) : null;
+    reproject(this.$object);
   }
 
   getRelativeMatrix3D(relativeTo: DisplayObject): Matrix3D {
     const inverse = inverseOf(spatialWorldMatrix(required(relativeTo, "relativeTo")));
-    return this.$object.$matrix3D && inverse ? matrix3DOf(multiply(inverse, spatialWorldMatrix(this.$object))) : null;
+    return this.$object.$depthValues && inverse
+      ? matrix3DOf(multiply(inverse, spatialWorldMatrix(this.$object)))
+      : null;
   }
 
   static {
@@ -131,11 +139,12 @@ function colorTransformOf(color: ColorValues): ColorTransform {
   );
 }
 
-/** The object's matrix in three dimensions. Its flat part is the one that the object is drawn by. */
 function spatialMatrix(object: DisplayObject): number[] {
+  const { z = 0, scaleZ = 1, rotationX, rotationY } = object.$depthValues ?? {};
+  if (rotationX || rotationY) return tiltedMatrix(object);
   const { a, b, c, d, tx, ty } = object.$matrix;
   const values = Array.from(object.$matrix3D?.$data ?? IDENTITY);
-  return Object.assign(values, { 0: a, 1: b, 4: c, 5: d, 12: tx, 13: ty, 14: object.$depthValues?.z ?? 0 });
+  return Object.assign(values, { 0: a, 1: b, 2: 0, 4: c, 5: d, 6: 0, 8: 0, 9: 0, 10: scaleZ, 12: tx, 13: ty, 14: z });
 }
 
 function spatialWorldMatrix(object: DisplayObject): Matrix4 {
@@ -143,16 +152,14 @@ function spatialWorldMatrix(object: DisplayObject): Matrix4 {
 }
 
 /** From now on a change to the matrix moves the object. */
-function attachMatrix3D(object: DisplayObject, matrix: Matrix3D): void {
-  detachMatrix3D(object);
-  const own = matrix.$onChange ? matrix.clone() : matrix;
-  object.$matrix3D = own;
-  own.$onChange = () => {
-    const m = own.$data;
+function attachMatrix3D(object: DisplayObject, matrix: Matrix3D): Matrix3D {
+  matrix.$onChange = () => {
+    const m = matrix.$data;
+    if (m[2] || m[6] || m[8] || m[9]) return tiltTo(object, m);
     object.$setMatrix({ a: m[0], b: m[1], c: m[4], d: m[5], tx: m[12], ty: m[13] });
-    object.$inDepth().z = m[14];
+    Object.assign(object.$inDepth(), { z: m[14], rotationX: 0, rotationY: 0, scaleZ: m[10] });
   };
-  own.$onChange();
+  return (object.$matrix3D = matrix);
 }
 
 function detachMatrix3D(object: DisplayObject): void {

@@ -13,11 +13,15 @@ import type { Camera } from "./Camera.js";
 export class Video extends DisplayObject {
   $deblocking: int = 0;
   $smoothing: boolean = false;
-  private readonly $width: int;
-  private readonly $height: int;
+  private $width: int;
+  private $height: int;
 
   constructor(width: int = 320, height: int = 240) {
     super();
+    this.$construct(width, height);
+  }
+
+  $construct(width: int = 320, height: int = 240): void {
     if (width < 0 || height < 0) throw flashError(2006);
     [this.$width, this.$height] = width > 0 && height > 0 ? [width, height] : [320, 240];
   }

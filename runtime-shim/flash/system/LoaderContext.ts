@@ -5,6 +5,10 @@ import type { ApplicationDomain } from "./ApplicationDomain.js";
 import { ImageDecodingPolicy } from "./ImageDecodingPolicy.js";
 import type { SecurityDomain } from "./SecurityDomain.js";
 
+/**
+ * @partial allowCodeImport: only `loadBytes` heeds it, since there are no security domains to import into
+ * @partial requestedContentParent: an error in its `addChild` is an uncaught one, not an asyncError event
+ */
 export class LoaderContext {
   checkPolicyFile: boolean;
   applicationDomain: ApplicationDomain;

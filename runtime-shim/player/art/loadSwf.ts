@@ -8,6 +8,7 @@ import type { LoadedContent } from "../contentReaders.js";
 import { constructRoot } from "../list/rootUnderConstruction.js";
 import type { Player } from "../Player.js";
 import { nextInstanceNumber } from "../timeline/placing.js";
+import { stopCues } from "../timeline/Soundtrack.js";
 import type { Timeline } from "../timeline/Timeline.js";
 import { Timelines } from "../timeline/Timelines.js";
 import { dottedNameOf } from "./abc/model.js";
@@ -72,5 +73,6 @@ export async function loadSwf(bytes: Uint8Array, player: Player): Promise<Loaded
     swfVersion,
     create,
     start,
+    silence: () => stopCues(library),
   };
 }

@@ -44,6 +44,7 @@ export class Drag {
     const y = toParent.mapY(stageX, stageY);
     sprite.$matrix.tx = roundToTwips(limits ? clamp(x, limits.xMin, limits.xMax) : x);
     sprite.$matrix.ty = roundToTwips(limits ? clamp(y, limits.yMin, limits.yMax) : y);
+    sprite.$isSetByCode = true;
     sprite.$version++;
   }
 }

@@ -118,6 +118,7 @@ export class DisplayNode extends EventDispatcher {
   }
 
   $inDepth(): DisplayObject["$depthValues"] {
+    this.$isSetByCode = true;
     this.$version++;
     return (this.$depthValues ??= { z: 0, rotationX: 0, rotationY: 0, scaleZ: 1 });
   }

@@ -19,16 +19,19 @@ const RESERVED_HEADERS = new RegExp(
 export function hostRequestOf(request: URLRequest): HostRequest {
   const url = required(required(request, "request").url, "url");
   const body = encodeData(request.data ?? "");
-  if (body.length === 0) return { url };
-  if (request.method === URLRequestMethod.GET) return { url: withQuery(url, stringOf(request.data)) };
+  const { method } = request;
+  const isEmpty = body.length === 0;
+  if (isEmpty && (method === URLRequestMethod.GET || method === URLRequestMethod.POST)) return { url };
+  if (method === URLRequestMethod.GET) return { url: withQuery(url, stringOf(request.data)) };
 
   const headers = request.requestHeaders.map(({ name, value }): [string, string] =>
     RESERVED_HEADERS.test(name) ? throwError(2096, name) : [name, value],
   );
+  if (isEmpty) return { url, method, headers };
   if (!headers.some(([name]) => name.toLowerCase() === "content-type")) {
     headers.push(["Content-Type", request.contentType ?? "application/x-www-form-urlencoded"]);
   }
-  return { url, method: request.method, headers, body };
+  return { url, method, headers, body };
 }
 
 function withQuery(url: string, query: string): string {

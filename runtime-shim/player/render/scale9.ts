@@ -14,7 +14,7 @@ export function slicedDrawing(object: DisplayObject): Drawing {
 
   const box = owner.$boundsIn(IDENTITY);
   const toOwner = owner === object ? IDENTITY : object.$matrix;
-  const key = JSON.stringify([object.$drawing.currentVersion(), owner.$matrix.a, owner.$matrix.d, grid, box, toOwner]);
+  const key = JSON.stringify([object.$contentVersion(), owner.$matrix.a, owner.$matrix.d, grid, box, toOwner]);
   if (slices.get(object)?.key === key) return slices.get(object).drawing;
 
   const fromOwner = new Affine().copy(toOwner).invert();

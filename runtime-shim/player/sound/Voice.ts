@@ -42,6 +42,10 @@ export abstract class Voice {
   /** A sample of the left (0) or right (1) side, `ahead` samples from now. */
   protected abstract sampleAt(side: number, ahead: number): number;
 
+  get isPlaying(): boolean {
+    return !this.released && !this.hasEnded;
+  }
+
   /** In milliseconds. */
   get position(): number {
     return this.stoppedAt ?? this.livePosition;
@@ -50,7 +54,7 @@ export abstract class Voice {
   /** What is about to be heard on one side, after the transform: `count` samples, `stride` apart. */
   upcoming(side: number, count: number, stride = 1): Float32Array {
     const samples = new Float32Array(count);
-    if (this.released || this.hasEnded) return samples;
+    if (!this.isPlaying) return samples;
     const gains = gainsOf(this.transform);
     return samples.map(
       (_, index) => this.sampleAt(0, index * stride) * gains[side] + this.sampleAt(1, index * stride) * gains[side + 2],

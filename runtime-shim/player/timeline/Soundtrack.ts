@@ -9,8 +9,8 @@ import { MIX_RATE, type SoundData } from "../sound/SoundData.js";
 /** Milliseconds between two settings of an envelope's volume. */
 const ENVELOPE_STEP = 20;
 
-/** The voices that cues have started, for later cues to find. */
-const cued = new WeakMap<SoundData, ClipVoice[]>();
+/** The voices that cues have started, by the sound's id, for later cues to find. */
+const cued = new WeakMap<ArtLibrary, ClipVoice[][]>();
 
 const milliseconds = (samples: number): number => (samples * 1000) / MIX_RATE;
 
@@ -26,13 +26,19 @@ export function playCue(library: ArtLibrary, cue: SoundCue): void {
   const data = cue && library.sound(cue.id);
   if (!data) return;
   const { sync, inPoint = 0, outPoint, loops = 1, envelope } = cue;
-  const playing = cued.get(data)?.filter((voice) => !voice.hasEnded) ?? [];
+  const voices = cued.get(library) ?? [];
+  const playing = voices[cue.id]?.filter((voice) => voice.isPlaying) ?? [];
   if (sync === "stop") for (const voice of playing.splice(0)) voice.stop();
   const isWanted = sync === undefined || (sync === "start" && playing.length === 0);
   const part = outPoint === undefined ? data : data.endingAt(milliseconds(outPoint));
   const voice = isWanted ? startVoice(part, milliseconds(inPoint), loops) : null;
-  cued.set(data, voice ? [...playing, voice] : playing);
+  voices[cue.id] = voice ? [...playing, voice] : playing;
+  cued.set(library, voices);
   if (voice && envelope?.length) followEnvelope(voice, envelope);
+}
+
+export function stopCues(library: ArtLibrary): void {
+  for (const voice of cued.get(library)?.flat() ?? []) voice.stop();
 }
 
 function followEnvelope(voice: ClipVoice, envelope: SoundCue["envelope"]): void {
@@ -42,7 +48,7 @@ function followEnvelope(voice: ClipVoice, envelope: SoundCue["envelope"]): void 
   const share = next && next !== last ? (now - last[0]) / (next[0] - last[0]) : 0;
   const [leftToLeft, rightToRight] = [1, 2].map((side) => last[side] + ((next ?? last)[side] - last[side]) * share);
   voice.setTransform(Object.assign(new SoundTransform(), { leftToLeft, rightToRight }));
-  if (next && !voice.hasEnded) currentPlayer().schedule(() => followEnvelope(voice, envelope), ENVELOPE_STEP);
+  if (next && voice.isPlaying) currentPlayer().schedule(() => followEnvelope(voice, envelope), ENVELOPE_STEP);
 }
 
 /** The sounds of one timeline: those that its frames start, and the stream that runs with them. */

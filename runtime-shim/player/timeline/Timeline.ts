@@ -1,7 +1,9 @@
 import { stringOf } from "../../as3/conversions.js";
 import { flashError } from "../../as3/errors/flashError.js";
+import type { FrameLabel } from "../../flash/display/FrameLabel.js";
 import type { Scene } from "../../flash/display/Scene.js";
 import type { Sprite } from "../../flash/display/Sprite.js";
+import { Event } from "../../flash/events/Event.js";
 import type { ArtLibrary } from "../art/ArtLibrary.js";
 import type { ClipCharacter } from "../art/model.js";
 import { Playhead } from "../list/Playhead.js";
@@ -36,6 +38,10 @@ export class Timeline extends Playhead {
   /** Where its own script asked it to go, once that script is over. */
   private later: { target: number; playing: boolean } = null;
   private soundtrack: Soundtrack = null;
+  /** By frame, the labels that code listens to. */
+  private watchedLabels: Set<FrameLabel>[] = null;
+  /** Those of the frame that it has just entered. They hear of it before the frame's script. */
+  private labelsDue: Set<FrameLabel> = null;
 
   constructor(owner: Sprite, library: ArtLibrary, clip: ClipCharacter, plays: boolean) {
     super(owner);
@@ -121,6 +127,10 @@ export class Timeline extends Playhead {
     if (this.playing) this.moveTo(this.frame < this.frameCount ? this.frame + 1 : 1, false);
   }
 
+  watchLabel(label: FrameLabel, frame: number): void {
+    ((this.watchedLabels ??= [])[frame] ??= new Set()).add(label);
+  }
+
   /** Stops its streamed sound. */
   silence(): void {
     this.soundtrack?.pause();
@@ -129,9 +139,12 @@ export class Timeline extends Playhead {
   /** Runs the present frame's script, and then the jump that it asked for. */
   runScript(): void {
     const script = this.scripts[this.frame];
-    if (!script || this.isInScript) return;
+    const labels = this.labelsDue;
+    if ((!script && !labels) || this.isInScript) return;
     this.isInScript = true;
-    this.timelines.attempt(() => script.call(this.owner));
+    this.labelsDue = null;
+    labels?.forEach((label) => label.$dispatch(new Event(Event.FRAME_LABEL)));
+    this.timelines.attempt(() => script?.call(this.owner));
     this.isInScript = false;
     const { later } = this;
     if (!later) return;
@@ -171,7 +184,8 @@ export class Timeline extends Playhead {
     this.frame = target;
     if (target > from) this.depths.apply(changes);
     else this.depths.rewind(changes, target);
-    if (this.scripts[this.frame]) this.timelines.requestScript(this);
+    this.labelsDue = this.watchedLabels?.[this.frame];
+    if (this.scripts[this.frame] || this.labelsDue) this.timelines.requestScript(this);
     this.sound(isJump || target < from);
   }
 

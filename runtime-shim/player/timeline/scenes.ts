@@ -28,6 +28,10 @@ export function labelsIn({ labels }: Timeline, { first, last }: SceneSpan): [nam
 }
 
 export function describeScene(timeline: Timeline, scene: SceneSpan): Scene {
-  const labels = labelsIn(timeline, scene).map(([name, frame]) => new FrameLabel(name, frame + 1 - scene.first));
+  const labels = labelsIn(timeline, scene).map(([name, frame]) => {
+    const label = new FrameLabel(name, frame + 1 - scene.first);
+    label.$onListened = () => timeline.watchLabel(label, frame);
+    return label;
+  });
   return new Scene(scene.name, labels, scene.last + 1 - scene.first);
 }

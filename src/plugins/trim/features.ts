@@ -51,6 +51,11 @@ export const FEATURES: readonly Feature[] = [
     broughtBy: ART,
   },
   {
+    imports: { "flash/geom/Transform": "tiltedMatrix tiltTo" },
+    askedBy: "rotationX rotationY matrix3D",
+    broughtBy: ART,
+  },
+  {
     imports: { "player/render/figures": "gradientStyle" },
     askedBy: "beginGradientFill lineGradientStyle",
     askedInRuntime: true,
