@@ -100,7 +100,8 @@ async function playFrames(player: Player, clock: VirtualClock, replay: Replay, f
     mouse.refresh();
   };
   const beforeDraw = (): void => loop.beforeDraw();
-  const isPending = (): boolean => player.held || player.timers.nextDue < Infinity || loop.hasWork || !replay.finished;
+  const isPending = (): boolean =>
+    player.inFlight.size > 0 || player.timers.nextDue < Infinity || loop.hasWork || !replay.finished;
   const origin = player.startTime;
 
   for (let frame = 1; !player.stopped; frame++) {

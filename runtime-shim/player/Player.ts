@@ -37,7 +37,6 @@ export class Player {
 
   private readonly cleanUps = new Set<() => void>();
   private readonly services = new Map<object, unknown>();
-  private holds = 0;
   /** How many calls of `run` are under way. */
   depth = 0;
 
@@ -53,11 +52,6 @@ export class Player {
   /** Milliseconds since the program started. */
   get time(): number {
     return this.host.now() - this.startTime;
-  }
-
-  /** Whether something other than a timer or a listener for frames still has to happen. */
-  get held(): boolean {
-    return this.holds > 0 || this.inFlight.size > 0;
   }
 
   /** Runs the program's code. An error that it throws is reported as uncaught. */
@@ -109,16 +103,6 @@ export class Player {
       (error) => finish(() => (failed ? failed(error) : this.reportUncaught(error))),
     );
     this.inFlight.add(tracked);
-  }
-
-  /** Keeps a run without a frame count playing frames, until the returned function is called. */
-  hold(): () => void {
-    let released = false;
-    this.holds++;
-    return () => {
-      if (!released) this.holds--;
-      released = true;
-    };
   }
 
   /** Registers something to free when the program stops. The returned function withdraws it. */

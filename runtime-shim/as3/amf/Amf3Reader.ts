@@ -49,9 +49,10 @@ export class Amf3Reader implements ObjectReader {
       case Marker.DATE:
         return this.noted(new Date(input.readDouble()));
       case Marker.XML:
-        return this.noted(new XML(decodeUtf8(input.$read(header))));
-      case Marker.XML_DOCUMENT:
-        return this.noted(new (xmlDocumentClass() ?? XML)(decodeUtf8(input.$read(header))));
+      case Marker.XML_DOCUMENT: {
+        const type = (marker === Marker.XML_DOCUMENT && xmlDocumentClass()) || XML;
+        return this.noted(new type(decodeUtf8(input.$read(header))));
+      }
       case Marker.BYTE_ARRAY:
         return this.noted(byteArrayOf(input.$read(header).slice()));
       case Marker.ARRAY:

@@ -2,14 +2,13 @@ import { declareClass } from "../../as3/classes/declareClass.js";
 import { Affine, type AffineValues } from "../../player/Affine.js";
 import { required } from "../../player/arguments.js";
 import { activePlayer } from "../../player/current.js";
-import { tiltedMatrix, tiltTo } from "../../player/space/depth.js";
-import { IDENTITY, inverseOf, type Matrix4, multiply } from "../../player/space/matrix4.js";
+import { adoptMatrix3D, liveMatrix3D, relativeMatrix3D } from "../../player/space/objectMatrix.js";
 import type { ColorValues } from "../../player/Tint.js";
 import { TWIPS_PER_PIXEL } from "../../player/units.js";
 import type { DisplayObject } from "../display/DisplayObject.js";
 import { ColorTransform } from "./ColorTransform.js";
 import { Matrix } from "./Matrix.js";
-import { Matrix3D } from "./Matrix3D.js";
+import type { Matrix3D } from "./Matrix3D.js";
 import { PerspectiveProjection, reproject } from "./PerspectiveProjection.js";
 import { Rectangle } from "./Rectangle.js";
 
@@ -37,16 +36,12 @@ export class Transform {
   }
 
   get matrix3D(): Matrix3D {
-    const object = this.$object;
-    if (!object.$depthValues) return null;
-    if (!object.$matrix3D) attachMatrix3D(object, new Matrix3D());
-    object.$matrix3D.$data.set(spatialMatrix(object));
-    return object.$matrix3D;
+    return this.$object.$depthValues && liveMatrix3D(this.$object);
   }
   set matrix3D(m: Matrix3D) {
     if (m) {
       detachMatrix3D(this.$object);
-      attachMatrix3D(this.$object, m.$onChange ? m.clone() : m).$onChange();
+      adoptMatrix3D(this.$object, m);
     } else if (this.$object.$depthValues) this.matrix = new Matrix();
   }
 
@@ -98,10 +93,8 @@ export class Transform {
   }
 
   getRelativeMatrix3D(relativeTo: DisplayObject): Matrix3D {
-    const inverse = inverseOf(spatialWorldMatrix(required(relativeTo, "relativeTo")));
-    return this.$object.$depthValues && inverse
-      ? matrix3DOf(multiply(inverse, spatialWorldMatrix(this.$object)))
-      : null;
+    required(relativeTo, "relativeTo");
+    return this.$object.$depthValues && relativeMatrix3D(this.$object, relativeTo);
   }
 
   static {
@@ -120,12 +113,6 @@ function matrixOf({ a, b, c, d, tx, ty }: AffineValues): Matrix {
   return new Matrix(a, b, c, d, tx, ty);
 }
 
-function matrix3DOf(values: Matrix4): Matrix3D {
-  const matrix = new Matrix3D();
-  matrix.$set(values);
-  return matrix;
-}
-
 function colorTransformOf(color: ColorValues): ColorTransform {
   return new ColorTransform(
     color.redMultiplier,
@@ -137,29 +124,6 @@ function colorTransformOf(color: ColorValues): ColorTransform {
     color.blueOffset,
     color.alphaOffset,
   );
-}
-
-function spatialMatrix(object: DisplayObject): number[] {
-  const { z = 0, scaleZ = 1, rotationX, rotationY } = object.$depthValues ?? {};
-  if (rotationX || rotationY) return tiltedMatrix(object);
-  const { a, b, c, d, tx, ty } = object.$matrix;
-  const values = Array.from(object.$matrix3D?.$data ?? IDENTITY);
-  return Object.assign(values, { 0: a, 1: b, 2: 0, 4: c, 5: d, 6: 0, 8: 0, 9: 0, 10: scaleZ, 12: tx, 13: ty, 14: z });
-}
-
-function spatialWorldMatrix(object: DisplayObject): Matrix4 {
-  return object ? Array.from(multiply(spatialWorldMatrix(object.$parent), spatialMatrix(object))) : IDENTITY;
-}
-
-/** From now on a change to the matrix moves the object. */
-function attachMatrix3D(object: DisplayObject, matrix: Matrix3D): Matrix3D {
-  matrix.$onChange = () => {
-    const m = matrix.$data;
-    if (m[2] || m[6] || m[8] || m[9]) return tiltTo(object, m);
-    object.$setMatrix({ a: m[0], b: m[1], c: m[4], d: m[5], tx: m[12], ty: m[13] });
-    Object.assign(object.$inDepth(), { z: m[14], rotationX: 0, rotationY: 0, scaleZ: m[10] });
-  };
-  return (object.$matrix3D = matrix);
 }
 
 function detachMatrix3D(object: DisplayObject): void {

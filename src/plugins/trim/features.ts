@@ -46,12 +46,15 @@ export const FEATURES: readonly Feature[] = [
   { imports: { "as3/builtins/arrayTable": "sortOn" }, askedBy: "sortOn" },
   { imports: { "flash/media/Sound": "GeneratedVoice" }, askedBy: "SampleDataEvent sampleData" },
   {
-    imports: { "flash/geom/Transform": "Matrix3D", "player/list/geometry": "projectedMatrix" },
+    imports: {
+      "flash/geom/Transform": "adoptMatrix3D liveMatrix3D relativeMatrix3D",
+      "player/list/geometry": "projectedMatrix",
+    },
     askedBy: DEPTH,
     broughtBy: ART,
   },
   {
-    imports: { "flash/geom/Transform": "tiltedMatrix tiltTo" },
+    imports: { "player/space/objectMatrix": "tiltedMatrix tiltTo" },
     askedBy: "rotationX rotationY matrix3D",
     broughtBy: ART,
   },
