@@ -34,10 +34,6 @@ const Elements = Array as unknown as new <T>(...elements: T[]) => {
 /** Beyond this the engine would stop the whole program, where Flash throws. */
 const MOST_ELEMENTS = 2 ** 27;
 
-/** Between these, making room at once is faster than appending, and the engine still keeps the elements in a row. */
-const MANY_ELEMENTS = 2 ** 10;
-const MOST_IN_A_ROW = 2 ** 25;
-
 /** Two Namespace objects can be strictly equal. */
 function comparesByValue(value: any): boolean {
   return typeof value === "object" && value?.[STRICT_EQUALS] !== undefined;
@@ -83,16 +79,8 @@ export class Vector<T> extends Elements<T> {
     const wanted = uint(length);
     this.$checkResizable();
     if (wanted > MOST_ELEMENTS) throwError(1000);
-    const from = this.length;
-    if (wanted < from) {
-      this.length = wanted;
-    } else if (wanted - from < MANY_ELEMENTS || wanted > MOST_IN_A_ROW) {
-      this.$fillTo(wanted);
-    } else {
-      this.$fillTo(from + 1);
-      this.length = wanted;
-      Array.prototype.fill.call(this, this[from], from);
-    }
+    if (wanted < this.length) this.length = wanted;
+    else this.$fillTo(wanted);
     return length;
   }
 
@@ -238,7 +226,7 @@ export class Vector<T> extends Elements<T> {
     return this;
   }
 
-  /** Grows by appending, which leaves the engine's array without holes. */
+  /** Grows by appending, which leaves the engine's array without holes: those would slow every read by a fifth. */
   $fillTo(length: number): void {
     for (let index = this.length; index < length; index++) this[index] = 0 as T;
   }
