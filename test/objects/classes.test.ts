@@ -135,6 +135,8 @@ describe("reflection", () => {
     expect(getDefinitionByName("r.deck.Card")).toBe(Card);
     expect(getDefinitionByName("Vector.<r.deck::Card>")).toBe(rt.vectorType(Card));
     expect(errorOf(() => getDefinitionByName("no.Such"))).toBe(1065);
+    expect(errorOf(() => getDefinitionByName("Vector"))).toBe(1065);
+    expect(getDefinitionByName("__AS3__.vec.Vector")).toBe(rt.Vector);
     expect(["Array", "toString"].map((name) => ApplicationDomain.currentDomain.hasDefinition(name))).toEqual([
       true,
       false,

@@ -7,7 +7,8 @@ import { vectorType } from "../vectors/vectorType.js";
 /** Finds "a.b.C", "a.b::C" or "Vector.<a.b::C>" as a program may spell them. Undefined if there is no such thing. */
 export function lookUpDefinition(name: string): any {
   const vector = /^(?:__AS3__\.vec(?:::|\.))?Vector(?:\.<(.+)>)?$/.exec(name);
-  if (vector) {
+  // Alone, "Vector" is no name of Flash's class, and may be one of the program's.
+  if (vector && name !== "Vector") {
     if (vector[1] === undefined) return Vector;
     const elementType = vector[1] === "*" ? null : lookUpDefinition(vector[1]);
     return elementType === null || isClass(elementType) ? vectorType(elementType) : undefined;
