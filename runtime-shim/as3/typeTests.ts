@@ -44,7 +44,8 @@ export function isType(value: any, type: any): boolean {
 function isKnownAs(value: any, type: any): boolean {
   if (type === Array) return isArray(value);
   const known = typeof value === "object" ? value?.[KNOWN_TYPES] : undefined;
-  return known !== undefined && (known[0] === type || known.includes(type));
+  if (known !== undefined) for (let at = 0; at < known.length; at++) if (known[at] === type) return true;
+  return false;
 }
 
 function testType(value: any, type: any): boolean {

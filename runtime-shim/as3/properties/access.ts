@@ -27,17 +27,26 @@ function isMissingForCertain(key: Key): boolean {
   return key !== "setPropertyIsEnumerable" && !mayPrototypesHaveChanged();
 }
 
-/** `object[key]` */
+/** `object[key]`. Each kind of object has a function of its own, so that the engine inlines only those in use. */
 export function getProperty(object: any, key: Key): any {
-  if (typeof key === "number" && Array.isArray(object)) {
-    const element = object[key];
-    if (element !== undefined || (object.constructor === Array && !mayPrototypesHaveChanged())) return element;
-  } else if (isRecordAccess(object, key)) {
+  if (typeof key !== "number" || !Array.isArray(object)) return readByName(object, key);
+  const element = object[key];
+  return element !== undefined || (object.constructor === Array && !mayPrototypesHaveChanged())
+    ? element
+    : readInstance(object, key);
+}
+
+function readByName(object: any, key: Key): any {
+  if (isRecordAccess(object, key)) {
     const value = object[key];
     if (value === undefined ? isMissingForCertain(key) : typeof value !== "function" || !(key in Object.prototype)) {
       return value;
     }
   }
+  return readInstance(object, key);
+}
+
+function readInstance(object: any, key: Key): any {
   const traits = traitsOf(object);
   if (traits.readsAlike && typeof key === "string" && !(traits.hasRuntimeState && key[0] === "$") && !isProtoKey(key)) {
     const value = object[key];
@@ -82,20 +91,21 @@ function readUndeclared(object: any, traits: Traits, key: Key, mustExist: boolea
 
 /** `object[key] = value` */
 export function setProperty<T>(object: any, key: Key, value: T): T {
-  if (typeof key === "number" && object?.constructor === Array) return (object[key] = value);
-  if (isRecordAccess(object, key)) return (object[key] = value);
+  if (typeof key === "number" && object?.constructor === Array) object[key] = value;
+  else if (isRecordAccess(object, key)) object[key] = value;
+  else writeInstance(object, key, value);
+  return value;
+}
+
+function writeInstance(object: any, key: Key, value: any): void {
   const traits = traitsOf(object);
   const slot = traits.slots.get(key);
-  if (slot === undefined) {
-    store(object, traits, key, value);
-    return value;
-  }
+  if (slot === undefined) return store(object, traits, key, value);
   const { type, setter } = slot;
   const coerced = type === null || (type === Number && typeof value === "number") ? value : cast(value, type);
   // V8 takes its slowest path to a setter with a computed key.
   if (setter === undefined) object[key] = coerced;
   else setter.call(object, coerced);
-  return value;
 }
 
 function store(object: any, traits: Traits, rawKey: Key, value: any): void {

@@ -26,8 +26,8 @@ export class IntVector extends Vector<int> {
   }
 
   override push(...items: any[]): uint {
-    if (items.length !== 1 || this.$fixed) return super.push(...items);
-    this[this.length] = int(items[0]);
+    if (this.$fixed) return super.push();
+    for (let index = 0; index < items.length; index++) this[this.length] = int(items[index]);
     return this.length;
   }
 
@@ -53,8 +53,8 @@ export class UintVector extends Vector<uint> {
   }
 
   override push(...items: any[]): uint {
-    if (items.length !== 1 || this.$fixed) return super.push(...items);
-    this[this.length] = uint(items[0]);
+    if (this.$fixed) return super.push();
+    for (let index = 0; index < items.length; index++) this[this.length] = uint(items[index]);
     return this.length;
   }
 
