@@ -78,6 +78,10 @@ async function buildScript(name: string, options: BuildOptions): Promise<void> {
 export async function buildCommand(): Promise<void> {
   await buildScript("commands.script", {
     entryPoints: ["src/cli/main.ts"],
+    // Every call reads all of it. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     plugins: [withoutSubprocesses, loadedOnUse],
   });
   const [{ text }] = await outputsOf({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });

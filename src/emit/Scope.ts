@@ -60,6 +60,28 @@ export function moduleScope(module: Module, frame: Frame, packageName: string, i
   };
 }
 
+type ScopeChanges = Partial<Omit<Scope, "module" | "packageName" | "frame" | "root" | "locals" | "isExact">>;
+
+/** A scope inside `outer`. A spread would give the busiest object of the phase many shapes. */
+export function innerScope(outer: Scope, changes: ScopeChanges): Scope {
+  return {
+    module: outer.module,
+    packageName: outer.packageName,
+    owner: changes.owner ?? outer.owner,
+    thisIs: changes.thisIs ?? outer.thisIs,
+    method: "method" in changes ? changes.method : outer.method,
+    frame: outer.frame,
+    root: outer.root,
+    locals: outer.locals,
+    result: changes.result ?? outer.result,
+    isExact: outer.isExact,
+    isGuarded: changes.isGuarded ?? outer.isGuarded,
+    checks: changes.checks ?? outer.checks,
+    objectScopes: changes.objectScopes ?? outer.objectScopes,
+    printSuperCall: changes.printSuperCall ?? outer.printSuperCall,
+  };
+}
+
 export function temporary({ frame, module }: Scope): string {
   const name = module.generatedName(frame.temporaries.length === 0 ? "temp" : `temp${frame.temporaries.length + 1}`);
   frame.temporaries.push(name);
@@ -79,5 +101,5 @@ export function instanceOf({ thisIs, method, module }: Scope): string {
 export function withObjectScope(scope: Scope, node: With | Filter, stem: string): [Scope, string] {
   const depth = scope.objectScopes.size;
   const name = scope.module.generatedName(depth === 0 ? stem : `${stem}${depth + 1}`);
-  return [{ ...scope, objectScopes: new Map(scope.objectScopes).set(node, name) }, name];
+  return [innerScope(scope, { objectScopes: new Map(scope.objectScopes).set(node, name) }), name];
 }

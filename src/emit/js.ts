@@ -30,11 +30,15 @@ export interface Js {
   /** The AS3 type that the printed code's value is certain to have. */
   readonly type: Type;
   /** More that is certain of an operand or a result of `+`: it is a string, or is a string or a number. */
-  readonly holds?: "text" | "primitive";
+  readonly holds: "text" | "primitive" | undefined;
 }
 
-export function js(code: Code, level: number = Level.Primary, type: Type = ANY): Js {
-  return { code, level, type };
+export function js(code: Code, level: number = Level.Primary, type: Type = ANY, holds?: Js["holds"]): Js {
+  return { code, level, type, holds };
+}
+
+export function holding(value: Js, holds: Js["holds"]): Js {
+  return js(value.code, value.level, value.type, holds);
 }
 
 export function typed(value: Js, type: Type): Js {

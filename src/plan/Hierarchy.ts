@@ -4,6 +4,9 @@ import { addTo } from "../util/maps.js";
 import { memoized } from "./memoized.js";
 import { instanceMembers, staticMembers } from "./typeQueries.js";
 
+/** Up to this many are searched, and more are indexed. */
+const FEW_NAMESAKES = 8;
+
 /** The program's own classes, and their members by name. */
 export class Hierarchy {
   /** Each comes after its base. */
@@ -35,7 +38,9 @@ export class Hierarchy {
 
   /** The instance members of that name in the class and below it. */
   membersFrom(owner: ClassDefinition, name: string): readonly MemberDefinition[] {
-    return this.membersByAncestor(name).get(owner) ?? [];
+    const namesakes = this.membersNamed(name);
+    if (namesakes.length > FEW_NAMESAKES) return this.membersByAncestor(name).get(owner) ?? [];
+    return namesakes.filter((member) => member.home === "instance" && isBelow(member.owner, owner));
   }
 
   private readonly membersByAncestor = memoized((name: string) => {
@@ -60,6 +65,12 @@ export class Hierarchy {
       : this.membersFrom(owner, method.name);
     return [method, ...functionsAmong(members)];
   }
+}
+
+/** True for the class itself too. Object is no class's ancestor here, as in `lineage`. */
+function isBelow(start: ClassDefinition | undefined, ancestor: ClassDefinition): boolean {
+  for (let each = start; each && each.tag !== "Object"; each = each.base) if (each === ancestor) return true;
+  return false;
 }
 
 function functionsAmong(members: readonly MemberDefinition[]): FunctionDefinition[] {

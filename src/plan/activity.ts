@@ -27,9 +27,10 @@ export function activityOf(root: Node): Activity {
   if (known) return known;
   const activity = new Activity();
   walk(root, (node, parent) => {
-    if (node.kind === "Identifier" || node.kind === "Member" || node.kind === "Selector") {
+    const { kind } = node;
+    if (kind === "Identifier" || kind === "Member" || kind === "Selector") {
       noteName(activity, node, parent);
-    } else if (node.kind === "Call" || node.kind === "New") {
+    } else if (kind === "Call" || kind === "New") {
       const callee = definitionOf(node.callee);
       if (callee?.kind === "class" && node.kind === "New") activity.constructs.push(callee);
       else if (callee?.kind !== "function" && callee?.kind !== "class" && node.callee.kind !== "Super") {

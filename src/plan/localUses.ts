@@ -1,7 +1,7 @@
 import type { Definition } from "../semantics/model.js";
 import type { FunctionNode, Node } from "../syntax/tree.js";
 import { addTo } from "../util/maps.js";
-import { isFunction, roleOf } from "./syntaxQueries.js";
+import { roleOf } from "./syntaxQueries.js";
 import { walk } from "./walk.js";
 
 export interface Use {
@@ -29,7 +29,8 @@ export class LocalUses {
 
   private note(root: Node, closure: FunctionNode | undefined): void {
     walk(root, (node, parent) => {
-      if (node.kind === "Identifier") {
+      const { kind } = node;
+      if (kind === "Identifier") {
         const { definition } = node;
         if (definition?.home !== "local") return false;
         if (!closure && definition.kind === "variable" && definition.role === "arguments")
@@ -38,8 +39,8 @@ export class LocalUses {
         return false;
       }
       if (closure) return true;
-      if (node.kind === "This") this.usesThis = true;
-      if (!isFunction(node)) return true;
+      if (kind === "This") this.usesThis = true;
+      if (kind !== "FunctionExpression" && kind !== "FunctionDeclaration") return true;
       this.note(node, node);
       return false;
     });

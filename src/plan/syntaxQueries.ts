@@ -27,8 +27,9 @@ export function roleOf(node: Node, parent: Node | undefined): Role {
 
 export function definitionOf(expression: Expression): Definition | undefined {
   const node = withoutParentheses(expression);
-  const isName = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Selector";
-  return isName || node.kind === "TypeApplication" ? node.definition : undefined;
+  const { kind } = node;
+  const isName = kind === "Identifier" || kind === "Member" || kind === "Selector";
+  return isName || kind === "TypeApplication" ? node.definition : undefined;
 }
 
 export function isFunction(node: Node): node is FunctionNode {

@@ -5,8 +5,8 @@ import { Script, type Context } from "node:vm";
 
 /** A bundle's first line is a comment with the hash of its text, which V8's own check of a cache leaves out. */
 const STAMP_LENGTH = 20;
-/** A cache starts with the stamp, and the work of the call that saved it. */
-const HEADER_LENGTH = STAMP_LENGTH + 8;
+/** A cache starts with the stamp, and the work of the call that saved it. V8 would copy data that isn't aligned. */
+const HEADER_LENGTH = 32;
 
 /** One of our bundles, which are ASCII (see scripts/build/bundles.ts), compiled through a V8 code cache that lies beside it. */
 export class CachedScript {

@@ -5,7 +5,7 @@ import type { ClassDefinition } from "../../semantics/model.js";
 import { lineage, qualifiedName } from "../../semantics/types.js";
 import type { ClassDeclaration, Statement } from "../../syntax/tree.js";
 import { flatten } from "../../syntax/walk.js";
-import type { Scope } from "../Scope.js";
+import { innerScope, type Scope } from "../Scope.js";
 import { printStatement, printStatements } from "../statements/statement.js";
 import { initialisation } from "../statements/variables.js";
 import { quoted, span, type Code } from "../text/Code.js";
@@ -22,7 +22,7 @@ import { printMethod } from "./methods.js";
 export function printClass(node: ClassDeclaration, exported: string, outer: Scope): Code {
   const { module } = outer;
   const { definition: owner, body } = node;
-  const scope: Scope = { ...outer, owner, thisIs: "class" };
+  const scope = innerScope(outer, { owner, thisIs: "class" });
   const separator = separatorIn(module.text, body);
   const lateFields: Code[] = [];
   const looseStatements: Code[] = [];

@@ -9,7 +9,7 @@ import { printArguments } from "../expressions/call.js";
 import { printAs } from "../expressions/coerce.js";
 import { functionScope, gapBeforeBody, printBody, printParameters } from "../functions/function.js";
 import { argument, call, js, type Js } from "../js.js";
-import { Frame, type Scope } from "../Scope.js";
+import { Frame, innerScope, type Scope } from "../Scope.js";
 import { printStatement } from "../statements/statement.js";
 import { initialisation } from "../statements/variables.js";
 import type { Code } from "../text/Code.js";
@@ -53,7 +53,8 @@ function constructorScope(
   classScope: Scope,
   printSuperCall: Scope["printSuperCall"],
 ): Scope {
-  return { ...functionScope(node, classScope, "instance", true), result: classScope.module.types.void, printSuperCall };
+  const scope = functionScope(node, classScope, "instance", true);
+  return innerScope(scope, { result: classScope.module.types.void, printSuperCall });
 }
 
 function printNative(owner: ClassDefinition, node: FunctionDeclaration, movesSuper: boolean, classScope: Scope): Code {
@@ -95,7 +96,7 @@ function printSplit(
   const frame = new Frame();
   const scope: Scope = node
     ? constructorScope(node, classScope, printSuperCall)
-    : { ...classScope, thisIs: "instance", method: frame };
+    : innerScope(classScope, { thisIs: "instance", method: frame });
   const first: Code[] = initialisedFields(owner)
     .filter((field) => !isSetInPlace(field, scope))
     .sort((a, b) => a.start - b.start)

@@ -4,7 +4,7 @@ import { loopConstantsOf } from "../../plan/loopConstants.js";
 import { lineage } from "../../semantics/types.js";
 import type { NamespaceDeclaration, Variable, VariableDeclaration } from "../../syntax/tree.js";
 import { annotationOf } from "../expressions/plainVectors.js";
-import { Frame, type Scope } from "../Scope.js";
+import { Frame, innerScope, type Scope } from "../Scope.js";
 import { typeAndValue } from "../statements/variables.js";
 import { joined, quoted, type Code } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
@@ -66,7 +66,7 @@ export function printField(field: Variable, separator: string, classScope: Scope
   const { definition } = field;
   const method = definition.home === "instance" ? new Frame() : undefined;
   const isGuarded = classScope.isGuarded || module.plan.entrances.isGuarded(field);
-  const scope: Scope = { ...classScope, method, thisIs: method ? "instance" : "class", isGuarded };
+  const scope = innerScope(classScope, { method, thisIs: method ? "instance" : "class", isGuarded });
   const embedded = embeddedValue(definition, module) ?? placedChild(definition, module);
   let value = embedded ? [module.annotation(definition.type), " = ", embedded] : typeAndValue(field, scope, isSetHere);
   if (loopConstantsOf(definition.owner!).has(definition)) {

@@ -5,7 +5,7 @@ import { operationType } from "../../semantics/check/operators.js";
 import type { Type } from "../../semantics/model.js";
 import { isNumeric, isSubtype } from "../../semantics/types.js";
 import type { ArithmeticOperator, Binary, Expression } from "../../syntax/tree.js";
-import { argument, js, Level, operand, typed, type Js } from "../js.js";
+import { argument, holding, js, Level, operand, typed, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
 import { span, type Code } from "../text/Code.js";
 import { asNumber, printsAlike } from "./coerce.js";
@@ -50,7 +50,7 @@ export function printOperand(node: Expression, scope: Scope): Js {
 }
 
 export function knowingText(value: Js, node: Expression): Js {
-  return value.type.tag === "String" && !value.holds && isNeverNullText(node) ? { ...value, holds: "text" } : value;
+  return value.type.tag === "String" && !value.holds && isNeverNullText(node) ? holding(value, "text") : value;
 }
 
 function combine(node: Binary, left: Js, scope: Scope): Js {
@@ -138,12 +138,12 @@ function printAddition(left: Js, between: Code, right: Js, scope: Scope): Js {
   const { types } = module;
   if (concatenates(left, right)) {
     const holds = left.holds === "text" || right.holds === "text" ? "text" : undefined;
-    return { ...infix("+", asText(left, scope), between, asText(right, scope), types.String), holds };
+    return holding(infix("+", asText(left, scope), between, asText(right, scope), types.String), holds);
   }
   const [first, second] = [left, right].map((side) => (side.holds === "primitive" ? types.String : side.type));
   const isNative = addsAlike(first, second, scope);
   const sum = isNative ? infix("+", left, between, right) : module.callHelper("add", [argument(left), argument(right)]);
-  if (first.tag === "String" || second.tag === "String") return { ...typed(sum, types.Object), holds: "primitive" };
+  if (first.tag === "String" || second.tag === "String") return holding(typed(sum, types.Object), "primitive");
   return typed(sum, isNumeric(first) && isNumeric(second) ? types.Number : types.any);
 }
 

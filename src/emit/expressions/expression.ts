@@ -47,7 +47,7 @@ export function printExpression(node: Expression, scope: Scope): Js {
       // `(a as B).c` needs no parentheses once it is a call.
       const isRedundant = inner.level === Level.Primary && node.expression.kind === "Binary";
       if (isRedundant) return inner;
-      return { ...inner, code: rewrite(node, [node.expression, inner.code]), level: Level.Primary };
+      return js(rewrite(node, [node.expression, inner.code]), Level.Primary, inner.type, inner.holds);
     }
     case "This":
       return js(printThis(node, scope), Level.Primary, node.type);

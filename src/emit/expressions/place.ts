@@ -87,9 +87,9 @@ export function placeOf(node: Reference, scope: Scope, store?: Store): Place {
 
 /** A place that JavaScript's own syntax reaches. `path` prints it, given a way to print each operand. */
 export class NativePlace implements Place {
-  readonly type: Type;
-  private readonly path: (use: keyof Operand) => Code;
-  private readonly isDeletable: boolean;
+  declare readonly type: Type;
+  declare private readonly path: (use: keyof Operand) => Code;
+  declare private readonly isDeletable: boolean;
 
   constructor(type: Type, path: (use: keyof Operand) => Code, isDeletable = false) {
     this.type = type;

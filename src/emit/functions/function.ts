@@ -17,7 +17,7 @@ import { blockWith, contentEnd } from "../text/layout.js";
 
 export function functionScope(node: FunctionNode, outer: Scope, thisIs: Scope["thisIs"], isMethod: boolean): Scope {
   const frame = new Frame();
-  // Spelt out, since a spread would give the busiest object of the phase a second shape.
+  // In the shape that `innerScope` gives.
   return {
     module: outer.module,
     packageName: outer.packageName,

@@ -1,14 +1,14 @@
 import type { Catch, Try } from "../../syntax/tree.js";
 import { printTypeTest } from "../expressions/typeTests.js";
 import { js, type Js } from "../js.js";
-import type { Scope } from "../Scope.js";
+import { innerScope, type Scope } from "../Scope.js";
 import { rewriteAll, span, type Code, type Edit } from "../text/Code.js";
 import { separatorAt } from "../text/layout.js";
 import { printBlockStartingWith, printStatement } from "./statement.js";
 
 export function printTry(node: Try, scope: Scope): Code {
   const { block, catches, finalizer } = node;
-  const inner = catches.length > 0 ? { ...scope, isGuarded: true, checks: true } : scope;
+  const inner = catches.length > 0 ? innerScope(scope, { isGuarded: true, checks: true }) : scope;
   const edits: Edit[] = [[block, printStatement(block, inner)]];
   if (catches.length > 0) {
     const clauses = catches.length === 1 ? printOnlyClause(catches[0], scope) : printClauses(catches, scope);
