@@ -50,6 +50,9 @@ export async function runCommand(input: string, flags: RunFlags): Promise<number
     parameters: flags.param,
     trace: printOutput,
     onError: printNote,
+  }).catch((error: Error) => {
+    if (error?.name !== "InputEventError") throw error;
+    throw new ProjectError(messages.invalidInputEvents(flags.input!, error.message.replace(/^Input |\.$/g, "")));
   });
   saveRuntimeCache();
   return status;

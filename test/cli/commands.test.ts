@@ -87,6 +87,13 @@ describe("run", () => {
     expect(as3ts(["run", "a.as", "--no-strict"], folder)).toMatchObject({ status: 0, stdout: "8\n" });
   });
 
+  test("refuses an input event that it can't play as a wrong call", () => {
+    const folder = folderWith({ "Main.as": main(""), "events.json": '[{ "type": "Wait" }, { "type": "Jump" }]' });
+    const { status, stderr } = as3ts(["run", "Main.as", "--frames", "1", "--input", "events.json"], folder);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/invalid-input-events: events\.json .*event 2 .*its type is unknown\.\n$/);
+  });
+
   test("plays frames, replays input and saves a screenshot of the size that [SWF] gives", () => {
     const body = `addEventListener(Event.ENTER_FRAME, function (e:Event):void { trace("frame"); });
       stage.addEventListener(MouseEvent.MOUSE_DOWN, function (e:MouseEvent):void { trace("down", e.stageX); });`;

@@ -23,6 +23,11 @@ type Step = (input: Input, player: Player) => void;
 const PIXELS_PER_LINE = 20;
 const MODIFIERS: Record<number, "shiftKey" | "ctrlKey" | "altKey"> = { 16: "shiftKey", 17: "ctrlKey", 18: "altKey" };
 
+/** Told by its name, since `as3ts run` holds another copy of the runtime. */
+class InputEventError extends Error {
+  override name = "InputEventError";
+}
+
 /** Plays an input file, a frame at a time. */
 export class Replay {
   /** Null is a wait. */
@@ -36,7 +41,7 @@ export class Replay {
       try {
         return stepFor(entry);
       } catch (error) {
-        throw new Error(`Input event ${index + 1} (${JSON.stringify(entry)}): ${(error as Error).message}`, {
+        throw new InputEventError(`Input event ${index + 1} (${JSON.stringify(entry)}): ${(error as Error).message}`, {
           cause: error,
         });
       }
