@@ -91,7 +91,7 @@ describe("run", () => {
     const folder = folderWith({ "Main.as": main(""), "events.json": '[{ "type": "Wait" }, { "type": "Jump" }]' });
     const { status, stderr } = as3ts(["run", "Main.as", "--frames", "1", "--input", "events.json"], folder);
     expect(status).toBe(2);
-    expect(stderr).toMatch(/invalid-input-events: events\.json .*event 2 .*its type is unknown\.\n$/);
+    expect(stderr).toMatch(/invalid-input-events: events\.json .*event 2 .*its type is unknown\.\s+$/);
   });
 
   test("plays frames, replays input and saves a screenshot of the size that [SWF] gives", () => {

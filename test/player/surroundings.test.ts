@@ -10,7 +10,7 @@ import { fscommand } from "../../runtime-shim/flash/system/fscommand.js";
 import { System } from "../../runtime-shim/flash/system/System.js";
 import { TextField } from "../../runtime-shim/flash/text/TextField.js";
 import { TextFormat } from "../../runtime-shim/flash/text/TextFormat.js";
-import { fileDialogs } from "../../src/run/fileDialogs.js";
+import { fileDialogs } from "../../runtime-shim/host/node/fileDialogs.js";
 import { tinyFont } from "../support/tinyFont.js";
 import { box, errorIdOf, runDocument } from "./support.js";
 
