@@ -5,9 +5,10 @@ import type * as commands from "./main.js";
 import { tuneEngineForShortWork } from "./tuneEngine.js";
 
 const args = process.argv.slice(2);
-const purpose = ["run", "build", "check"].includes(args[0]) ? args[0] : "other";
+const onlyCompiles = args[0] === "build" || args[0] === "check";
+const purpose = onlyCompiles || args[0] === "run" ? args[0] : "other";
 // `run` goes on to play the program, which is long work.
-if (args[0] === "build" || args[0] === "check") tuneEngineForShortWork();
+if (onlyCompiles) tuneEngineForShortWork();
 const script = new CachedScript(distFile("commands.script"), purpose);
 
 void script
@@ -19,6 +20,6 @@ void script
     if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg)))
       script.saveCache(process.cpuUsage().user);
     // Node would first finish collecting garbage and optimising code. Windows may still be printing.
-    const isDone = /^(build|check)$/.test(args[0]) && !args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
+    const isDone = onlyCompiles && !args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
     if (isDone && process.platform !== "win32") process.exit();
   });

@@ -40,7 +40,7 @@ export class Hierarchy {
   membersFrom(owner: ClassDefinition, name: string): readonly MemberDefinition[] {
     const namesakes = this.membersNamed(name);
     if (namesakes.length > FEW_NAMESAKES) return this.membersByAncestor(name).get(owner) ?? [];
-    return namesakes.filter((member) => member.home === "instance" && isBelow(member.owner, owner));
+    return namesakes.filter((member) => member.home === "instance" && lineage(member.owner).includes(owner));
   }
 
   private readonly membersByAncestor = memoized((name: string) => {
@@ -65,12 +65,6 @@ export class Hierarchy {
       : this.membersFrom(owner, method.name);
     return [method, ...functionsAmong(members)];
   }
-}
-
-/** True for the class itself too. Object is no class's ancestor here, as in `lineage`. */
-function isBelow(start: ClassDefinition | undefined, ancestor: ClassDefinition): boolean {
-  for (let each = start; each && each.tag !== "Object"; each = each.base) if (each === ancestor) return true;
-  return false;
 }
 
 function functionsAmong(members: readonly MemberDefinition[]): FunctionDefinition[] {
