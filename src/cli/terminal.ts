@@ -1,4 +1,4 @@
-import { writeSync } from "node:fs";
+import { fstatSync, writeSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/Diagnostic.js";
 import { errorsIn, inOrder } from "../diagnostics/lists.js";
 import { formatDiagnostic, printable, summarize } from "../diagnostics/print.js";
@@ -40,8 +40,14 @@ export function printNote(line: string): void {
 export function printDiagnostics(diagnostics: readonly Diagnostic[], quiet = false): void {
   const shown = diagnostics.filter(({ severity }) => severity === "error" || !quiet);
   if (shown.length === 0) return;
-  const color = process.stderr.isTTY && process.stderr.hasColors();
+  const color = showsColor();
   write(2, shown.map((diagnostic) => `${formatDiagnostic(diagnostic, { color })}\n\n`).join(""));
+}
+
+/** Only a device can be a terminal, and asking that first spares a pipe the start of Node's streams. */
+function showsColor(): boolean {
+  if (process.platform !== "win32" && !fstatSync(2).isCharacterDevice()) return false;
+  return process.stderr.isTTY && process.stderr.hasColors();
 }
 
 /** For whatever a command throws. */

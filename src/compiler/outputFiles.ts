@@ -1,19 +1,36 @@
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { EmittedModule } from "../emit/emitProgram.js";
+import type { SourceMap } from "../emit/text/sourceMap.js";
 import { portableRelative } from "../util/paths.js";
+
+export type Content = string | Uint8Array;
 
 /** A module's text, then its source map's, by the paths that they have in `folder`. */
 export function filesOfModule(module: EmittedModule, folder: string, extension: string): [string, string][] {
-  const path = join(resolve(folder), module.modulePath + extension);
-  const map = module.map();
-  if (!map) return [[path, module.code]];
-  const sources = map.sources.map((source) => portableRelative(dirname(path), source));
-  const lineEnd = module.code.endsWith("\n") ? "" : "\n";
+  return lazyFilesOfModule(module, folder, extension).map(([path, text]) => [path, text()]);
+}
+
+/** The same, with each text made when it is asked for, so that a build needn't hold them all. */
+export function lazyFilesOfModule(module: EmittedModule, folder: string, extension: string): [string, () => string][] {
+  const path = resolve(folder, module.modulePath + extension);
+  if (!module.unit) return [[path, () => module.code]];
   return [
-    [path, `${module.code}${lineEnd}//# sourceMappingURL=${encodeURIComponent(basename(path))}.map\n`],
-    [`${path}.map`, JSON.stringify({ ...map, file: basename(path), sources })],
+    [path, () => withMapAddress(module.code, basename(path))],
+    [`${path}.map`, () => mapText(module.map()!, path)],
   ];
+}
+
+function withMapAddress(code: string, fileName: string): string {
+  const address = `//# sourceMappingURL=${encodeURIComponent(fileName)}.map\n`;
+  const text = code + address;
+  // Reading `code` itself would make V8 copy its parts into one string, which the module would then keep.
+  return text[code.length - 1] === "\n" ? text : `${code}\n${address}`;
+}
+
+function mapText(map: SourceMap, modulePath: string): string {
+  const sources = map.sources.map((source) => portableRelative(dirname(modulePath), source));
+  return JSON.stringify({ ...map, file: basename(modulePath), sources });
 }
 
 export function readIfThere(path: string): string | undefined {
@@ -25,7 +42,7 @@ export function readIfThere(path: string): string | undefined {
 }
 
 /** Whether the file is there with just this content. */
-export function holds(path: string, content: string | Uint8Array): boolean {
+export function holds(path: string, content: Content): boolean {
   try {
     return readFileSync(path).equals(Buffer.from(content));
   } catch {
@@ -41,11 +58,12 @@ export function realPathIfThere(path: string): string | undefined {
   }
 }
 
-export function writeFiles(files: Iterable<readonly [path: string, text: string | Uint8Array]>): void {
+export function writeFiles(files: Iterable<readonly [path: string, content: Content | (() => Content)]>): void {
   const folders = new Set<string>();
-  for (const [path, text] of files) {
-    if (!folders.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-    folders.add(dirname(path));
-    writeFileSync(path, text);
+  for (const [path, content] of files) {
+    const folder = dirname(path);
+    if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+    folders.add(folder);
+    writeFileSync(path, typeof content === "function" ? content() : content);
   }
 }

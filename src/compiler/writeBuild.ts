@@ -5,7 +5,7 @@ import { displayPath, isInside, portableRelative } from "../util/paths.js";
 import { ProjectError } from "../project/Project.js";
 import type { BuildResult } from "./Compiler.js";
 import { headlessModule, PROGRAM_MODULE, stageLiteral } from "./entryModules.js";
-import { filesOfModule, holds, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
+import { type Content, holds, lazyFilesOfModule, readIfThere, realPathIfThere, writeFiles } from "./outputFiles.js";
 
 /** Lists what as3ts has written in a folder, which is all that it may replace or delete there. */
 export const MANIFEST = ".as3ts-files.json";
@@ -26,7 +26,7 @@ export function writeBuild(build: BuildResult, folder: string, options: WriteOpt
   if (!build.ok) return [];
   const root = resolve(folder);
   const owned = readManifest(root);
-  const files = new Map<string, string | Uint8Array>(filesOfBuild(build, root, options));
+  const files = new Map<string, () => Content>(filesOfBuild(build, root, options));
   const originals = new Set(build.assets.flatMap(({ source }) => (source && realPathIfThere(source)) ?? []));
   const isOriginal = (path: string): boolean => originals.has(realPathIfThere(path) ?? path);
   for (const path of owned) if (isOriginal(path)) owned.delete(path);
@@ -34,37 +34,48 @@ export function writeBuild(build: BuildResult, folder: string, options: WriteOpt
     // A build into the source folder finds the user's own file in place, and must never count it as its own.
     const path = join(root, asset.path);
     const bytes = asset.read();
-    if (!isOriginal(path) || !holds(path, bytes)) files.set(path, bytes);
+    if (!isOriginal(path) || !holds(path, bytes)) files.set(path, () => bytes);
   }
   const packageFile = join(root, "package.json");
-  if (owned.has(packageFile) || lacksModulePackage(root)) files.set(packageFile, `{ "type": "module" }\n`);
+  if (owned.has(packageFile) || lacksModulePackage(root)) files.set(packageFile, () => `{ "type": "module" }\n`);
 
   const sources = new Set(build.files);
-  const changed = [...files].filter(([path, text]) => {
-    if (!existsSync(path)) return true;
-    if (holds(path, text)) return false;
-    if (owned.has(path) && !sources.has(realPathIfThere(path) ?? path)) return true;
-    throw new ProjectError(messages.wouldOverwrite(displayPath(path)));
-  });
+  const mayReplace = (path: string): boolean => owned.has(path) && !sources.has(realPathIfThere(path) ?? path);
+  const changed = changesAmong(files, mayReplace);
 
   // Listing the files first keeps them ours if the build is interrupted.
   writeManifest(root, new Set([...owned, ...files.keys()]));
   for (const path of owned) if (!files.has(path)) rmSync(path, { force: true });
   writeFiles(changed);
   if (owned.size > 0) writeManifest(root, files.keys());
-  return changed.map(([path]) => path);
+  return [...changed.keys()];
+}
+
+function changesAmong(
+  files: ReadonlyMap<string, () => Content>,
+  mayReplace: (path: string) => boolean,
+): Map<string, () => Content> {
+  const changed = new Map(files);
+  for (const [path, makeContent] of files) {
+    if (!existsSync(path)) continue;
+    const content = makeContent();
+    if (holds(path, content)) changed.delete(path);
+    else if (mayReplace(path)) changed.set(path, () => content);
+    else throw new ProjectError(messages.wouldOverwrite(displayPath(path)));
+  }
+  return changed;
 }
 
 function filesOfBuild(
   { modules, stage }: BuildResult,
   root: string,
   { target = "ts", parameters }: WriteOptions,
-): [string, string][] {
+): [string, () => string][] {
   const isProgram = modules.some(({ modulePath }) => modulePath === PROGRAM_MODULE);
   const all = isProgram
     ? [...modules, headlessModule(stageLiteral(stage, parameters), "as3ts/host/node", { target, extension: ".js" })]
     : modules;
-  return all.flatMap((module) => filesOfModule(module, root, `.${target}`));
+  return all.flatMap((module) => lazyFilesOfModule(module, root, `.${target}`));
 }
 
 /** Node and TypeScript take the files for ES modules only if the nearest package.json says so. */

@@ -36,7 +36,9 @@ export class MappingsWriter {
   }
 
   text(): string {
-    return this.bytes.toString("latin1", 0, this.length);
+    let end = this.length;
+    while (end > 0 && this.bytes[end - 1] === SEMICOLON) end--;
+    return this.bytes.toString("latin1", 0, end);
   }
 
   private makeRoom(): void {

@@ -13,10 +13,13 @@ export interface Assembled {
 /** Code that was moved from far below replaces nothing of what lies between. */
 const WIDEST_GAP = 2000;
 
+/** Room for the most marks that a passage may have. Each keeps a copy of those that it has. */
+let marks = new Int32Array(0);
+
 export function passageOf(pieces: readonly Piece[], source: SourceText): Passage {
   const { text } = source;
   const texts: string[] = Array(pieces.length * 2);
-  const marks = new Int32Array(pieces.length * 6);
+  if (marks.length < pieces.length * 6) marks = new Int32Array(pieces.length * 12);
   let marked = 0;
   const mark = (offset: number, origin: number, length: number): void => {
     marks[marked++] = offset;
@@ -46,7 +49,7 @@ export function passageOf(pieces: readonly Piece[], source: SourceText): Passage
     }
     previousEnd = end;
   }
-  return { text: texts.join(""), marks: marks.subarray(0, marked) };
+  return { text: texts.join(""), marks: marks.slice(0, marked) };
 }
 
 export function addedPassage(text: string): Passage {
@@ -54,6 +57,7 @@ export function addedPassage(text: string): Passage {
 }
 
 export function assemble(passages: readonly Passage[], source: SourceText): Assembled {
+  // Joining would copy the text, and keep the copy for as long as the module lives.
   const code = passages.reduce((sum, { text }) => sum + text, "");
-  return { code, map: () => sourceMapOf(code, passages, source) };
+  return { code, map: () => sourceMapOf(passages, source) };
 }

@@ -17,35 +17,34 @@ export interface Passage {
   readonly marks: Int32Array;
 }
 
-/** Maps the start of each marked part, and of each line in it. `code` is the passages' text. */
-export function sourceMapOf(code: string, passages: readonly Passage[], source: SourceText): SourceMap {
+/** Maps the start of each marked part, and of each line in it. The output is the passages, one after another. */
+export function sourceMapOf(passages: readonly Passage[], source: SourceText): SourceMap {
   const sources = [...new Set(source.parts.map((part) => part.path))];
   const place = new Place(source, sources);
   const mappings = new MappingsWriter();
-  let lineStart = 0;
-  let lineEnd = endOfLine(code, 0);
-  const addSegment = (at: number, origin: number): void => {
-    while (at > lineEnd) {
-      lineEnd = endOfLine(code, (lineStart = lineEnd + 1));
-      mappings.endLine();
-    }
-    place.moveTo(origin);
-    mappings.add(at - lineStart, place.file, place.line, origin - place.lineStart);
-  };
-
-  let base = 0;
-  for (const { text, marks } of passages) {
-    for (let index = 0; index < marks.length; index += 3) {
-      const start = base + marks[index];
-      const origin = marks[index + 1];
-      const isKept = marks[index + 2] > 0;
-      const end = start + Math.abs(marks[index + 2]);
-      for (let at = start; at < end; at = lineEnd + 1) addSegment(at, isKept ? origin + at - start : origin);
-    }
-    base += text.length;
-  }
+  let column = 0;
+  for (const passage of passages) column = mapPassage(passage, column, place, mappings);
   const sourcesContent = sources.map((path) => contentOf(path, source));
   return { version: 3, sources, sourcesContent, names: [], mappings: mappings.text() };
+}
+
+/** Takes the column where the passage starts, and gives the one where it ends. */
+function mapPassage({ text, marks }: Passage, column: number, place: Place, mappings: MappingsWriter): number {
+  let lineStart = -column;
+  let lineEnd = endOfLine(text, 0);
+  for (let index = 0; index < marks.length; index += 3) {
+    const start = marks[index];
+    const isKept = marks[index + 2] > 0;
+    const end = start + Math.abs(marks[index + 2]);
+    for (let at = start; at < end; at = lineEnd + 1) {
+      for (; at > lineEnd; mappings.endLine()) lineEnd = endOfLine(text, (lineStart = lineEnd + 1));
+      const origin = marks[index + 1] + (isKept ? at - start : 0);
+      place.moveTo(origin);
+      mappings.add(at - lineStart, place.file, place.line, origin - place.lineStart);
+    }
+  }
+  for (; lineEnd < text.length; mappings.endLine()) lineEnd = endOfLine(text, (lineStart = lineEnd + 1));
+  return text.length - lineStart;
 }
 
 function contentOf(path: string, source: SourceText): string {
