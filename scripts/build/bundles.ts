@@ -46,11 +46,11 @@ const withoutSubprocesses: Plugin = {
   },
 };
 
-/** These build large tables as they load, and most calls never use them. They load from node_modules when first asked. */
+/** These are slow to load, and most calls never use them. They load from node_modules when first asked. */
 const loadedOnUse: Plugin = {
   name: "loaded-on-use",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(fflate(\/browser)?|jsonc-parser)$/ }, ({ path, namespace }) =>
+    bundler.onResolve({ filter: /^(chokidar|fflate(\/browser)?|jsonc-parser)$/ }, ({ path, namespace }) =>
       namespace === "on-use"
         ? { path, external: true }
         : { path: path === "fflate" ? "fflate/browser" : path, namespace: "on-use" },
@@ -76,14 +76,17 @@ async function buildScript(name: string, options: BuildOptions): Promise<void> {
 }
 
 export async function buildCommand(): Promise<void> {
-  await buildScript("commands.script", {
-    entryPoints: ["src/cli/main.ts"],
-    // Every call reads all of it. Names stay, for stack traces.
+  // Every call reads all of its script. Names stay, for stack traces.
+  const options = {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
     plugins: [withoutSubprocesses, loadedOnUse],
-  });
+  };
+  await Promise.all([
+    buildScript("commands.script", { ...options, entryPoints: ["src/cli/main.ts"] }),
+    buildScript("compile.script", { ...options, entryPoints: ["src/cli/compileMain.ts"] }),
+  ]);
   const [{ text }] = await outputsOf({ ...asCommonJs, entryPoints: ["src/cli/launcher.ts"] });
   // CommonJS, since Node's loader of ES modules takes longer to start than a small file takes to compile.
   const header = `#!/usr/bin/env node\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;\n`;

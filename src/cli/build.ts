@@ -5,7 +5,7 @@ import { declarationsOf } from "../compiler/declarations.js";
 import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { EXIT, printFirstDiagnostics, printNote, printNothingWritten } from "./terminal.js";
-import type { Round } from "./watching.js";
+import { type Round, watchCommand } from "./watching.js";
 
 export interface BuildFlags extends CommonFlags {
   out: string;
@@ -19,10 +19,8 @@ export async function buildCommand(input: string, flags: BuildFlags, readFlags: 
   const folder = new OutputFolder(flags.out);
   const open = (latest: BuildFlags): Compiler => openProject(input, latest);
   const perform = (compiler: Compiler, latest: BuildFlags): Promise<Round> => buildInto(folder, compiler, latest);
-  if (flags.watch) {
-    const { watchCommand } = await import("./watching.js");
-    return watchCommand(flags, readFlags, { open, perform, ignores: (path) => folder.isModuleFile(path) });
-  }
+  const ignores = (path: string): boolean => folder.isModuleFile(path);
+  if (flags.watch) return watchCommand(flags, readFlags, { open, perform, ignores });
   const { result, report } = await perform(open(flags), flags);
   report();
   return result.ok ? EXIT.ok : EXIT.programError;

@@ -5,7 +5,7 @@ import { diskHost } from "../project/FileHost.js";
 import { openProject, printClasses } from "./openProject.js";
 import type { CommonFlags } from "./options.js";
 import { EXIT, printDiagnostics, printNote, printOutput } from "./terminal.js";
-import type { Round } from "./watching.js";
+import { type Round, watchCommand } from "./watching.js";
 
 export interface CheckFlags extends CommonFlags {
   format: "text" | "json";
@@ -17,7 +17,7 @@ const JSON_VERSION = 1;
 
 export async function checkCommand(input: string, flags: CheckFlags, readFlags: () => CheckFlags): Promise<number> {
   const open = (latest: CheckFlags): Compiler => (latest.syntaxOnly ? openForSyntax : openProject)(input, latest);
-  if (flags.watch) return (await import("./watching.js")).watchCommand(flags, readFlags, { open, perform });
+  if (flags.watch) return watchCommand(flags, readFlags, { open, perform });
   const { result, report } = perform(open(flags), flags);
   report();
   return result.ok ? EXIT.ok : EXIT.programError;

@@ -5,11 +5,13 @@ import type * as commands from "./main.js";
 import { tuneEngineForShortWork } from "./tuneEngine.js";
 
 const args = process.argv.slice(2);
-const onlyCompiles = args[0] === "build" || args[0] === "check";
-const purpose = onlyCompiles || args[0] === "run" ? args[0] : "other";
-// `run` goes on to play the program, which is long work.
-if (onlyCompiles) tuneEngineForShortWork();
-const script = new CachedScript(distFile("commands.script"), purpose);
+const [command] = args;
+const mayWatch = args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
+const compilesOnce = (command === "build" || command === "check") && !mayWatch;
+if (compilesOnce) tuneEngineForShortWork();
+const script = compilesOnce
+  ? new CachedScript(distFile("compile.script"), command)
+  : new CachedScript(distFile("commands.script"), command === "run" ? command : "other");
 
 void script
   .instantiate<typeof commands>()
@@ -20,6 +22,5 @@ void script
     if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg)))
       script.saveCache(process.cpuUsage().user);
     // Node would first finish collecting garbage and optimising code. Windows may still be printing.
-    const isDone = onlyCompiles && !args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
-    if (isDone && process.platform !== "win32") process.exit();
+    if (compilesOnce && process.platform !== "win32") process.exit();
   });

@@ -33,6 +33,7 @@ export function rewriteAll(whole: Span, edits: readonly Edit[]): Code[] {
   let at = whole.start;
   for (let index = 0; index < edits.length; index++) {
     const edit = edits[index];
+    if (edit[1] === edit[0]) continue;
     parts.push(span(at, edit[0].start), edit[1]);
     at = edit[0].end;
   }
