@@ -21,6 +21,7 @@ export { applyFunction, callWithThis } from "./functions/invoke.js";
 export { add, equals, strictEquals, typeOf } from "./operators.js";
 export { setTraceOutput } from "./output.js";
 export { callProperty, deleteProperty, getProperty, isIn, setProperty } from "./properties/access.js";
+export { elementsOf } from "./properties/elements.js";
 export { keysOf, namesOf, valuesOf } from "./properties/enumeration.js";
 export { multiname } from "./properties/names.js";
 export { hasOwn, isEnumerable, setEnumerable } from "./properties/ownProperties.js";

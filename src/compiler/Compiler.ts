@@ -33,6 +33,8 @@ export interface CompilerOptions extends ProgramOptions {
   warningsAsErrors?: boolean;
   /** Keeps what later builds can reuse from the first one on, and not only after the first `invalidate`. */
   incremental?: boolean;
+  /** Says that code outside the project uses its classes, as a library's are used, although it has an entry. */
+  hasOutsideUsers?: boolean;
 }
 
 export interface BuildOptions extends AssetOptions {
@@ -209,8 +211,8 @@ export class Compiler {
     const parts = [embeds, art, selection, instrumentation, start, document ?? [], program.units].flat();
     const analyzed = [...found, ...parts.flatMap((part) => part.diagnostics)].filter(instrumentation.stillApplies);
     const isInstrumented = changesCode(instrumentation);
-    const { checks = true } = this.options;
-    const planOptions = { checks, art: art.links, isInstrumented, isLibrary: !this.project.entry };
+    const { checks = true, hasOutsideUsers = false } = this.options;
+    const planOptions = { checks, art: art.links, isInstrumented, isLibrary: hasOutsideUsers || !project.entry };
     const plan = hasErrors(analyzed) ? undefined : this.timed("plan", () => planProgram(program, planOptions));
     const diagnostics = this.reported([
       ...analyzed,

@@ -8,6 +8,7 @@ import type { Hierarchy } from "./Hierarchy.js";
 import { isNull, type ListUse } from "./ListUses.js";
 import { definitionOf } from "./syntaxQueries.js";
 import { descendsFrom, isUntyped } from "./typeQueries.js";
+import type { DynamicSite } from "./UnitFacts.js";
 
 /** The runtime's packages that make only dense Arrays and store into none, but for what `MAKES_IRREGULAR` names. */
 const REGULAR_PACKAGES = /^(|__AS3__\.vec|flash\.(display|errors|events|filters|geom|text|ui|utils))$/;
@@ -25,12 +26,14 @@ export class ArrayShapes {
   /** The variables that hold all such Arrays, or null if they may be anywhere. */
   private irregular: ReadonlySet<Definition | undefined> | null | undefined;
 
+  private areUnnamed: boolean | undefined;
+
   /** A library gets Arrays from code that we don't see. */
   constructor(program: Program, hierarchy: Hierarchy, dynamic: DynamicUse, isLibrary: boolean) {
     this.program = program;
     this.hierarchy = hierarchy;
     this.dynamic = dynamic;
-    if (isLibrary) this.irregular = null;
+    if (isLibrary) [this.irregular, this.areUnnamed] = [null, false];
   }
 
   /** Whether `for..of` gives what `for each` does, unless the value is null. */
@@ -42,11 +45,30 @@ export class ArrayShapes {
     return this.irregular !== null && !this.irregular.has(definitionOf(list));
   }
 
+  /** Whether an Array can get a named property only from a helper, if numbers count as indexes. It may have holes. */
+  lackNames(): boolean {
+    return (this.areUnnamed ??=
+      !this.dynamic.usesPrototypes &&
+      this.areAllInSight() &&
+      !this.dynamic.anyUnit(({ dynamicSites }) => dynamicSites.some((site) => this.mayName(site))));
+  }
+
+  private mayName({ object, name, role, isUpdate }: DynamicSite): boolean {
+    if (role !== "write" || isUpdate || name === "length") return false;
+    if (!object || object.type.tag === "Array") return true;
+    // A computed key of an untyped object goes through `setProperty`.
+    return name !== undefined && isUntyped(object.type) && !this.dynamic.isPlainObject(object);
+  }
+
+  private areAllInSight(): boolean {
+    if (this.hierarchy.classes.some((each) => descendsFrom(each, "Array"))) return false;
+    return !this.program.units.some((unit) => unit.foreign || this.takesUnknownArrays(unit));
+  }
+
   private findIrregular(): Set<Definition> | null {
-    if (this.hierarchy.classes.some((each) => descendsFrom(each, "Array"))) return null;
+    if (!this.areAllInSight()) return null;
     const found = new Set<Definition>();
     for (const unit of this.program.units) {
-      if (unit.foreign || this.takesUnknownArrays(unit)) return null;
       const { lists, dynamicSites, reshaped } = factsOf(unit);
       const stores = dynamicSites.filter(({ role }) => role === "write" || role === "delete");
       for (const object of [...stores.map((site) => site.object), ...reshaped]) {

@@ -12,6 +12,8 @@ export interface DynamicSite {
   readonly name: string | undefined;
   readonly role: Role | "test";
   readonly call: Call | undefined;
+  /** A write that calculates with the old value, as `++` does, and so expects the property to be there. */
+  readonly isUpdate: boolean;
 }
 
 /** What the whole-program choices need to know of one file. `facts.ts` gathers it. */

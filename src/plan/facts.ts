@@ -157,7 +157,9 @@ function noteSite(
 ): void {
   if (object) noteProbe(facts, object);
   facts.lookUps.note(object, name);
-  facts.dynamicSites.push({ object, name, role, call: role === "call" ? (parent as Call) : undefined });
+  const operator = parent?.kind === "Update" || parent?.kind === "Assignment" ? parent.operator : undefined;
+  const isUpdate = operator !== undefined && operator !== "||";
+  facts.dynamicSites.push({ object, name, role, call: role === "call" ? (parent as Call) : undefined, isUpdate });
 }
 
 function noteProbe(facts: UnitFacts, object: Expression): void {

@@ -2,14 +2,14 @@
  * A Vector that starts empty or as a literal, stays in one local or private variable, and is only used in ways that an
  * Array shares, can be an Array. V8 pops, shifts, splices and searches those many times faster than a subclass.
  */
-import type { Type, Unit, VariableDefinition } from "../semantics/model.js";
+import type { ClassDefinition, Type, Unit, VariableDefinition } from "../semantics/model.js";
 import { isNumeric } from "../semantics/types.js";
 import type { Expression, Node } from "../syntax/tree.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { factsOf } from "./facts.js";
 import { isNull, type ListUse } from "./ListUses.js";
 import { definitionOf } from "./syntaxQueries.js";
-import { isUntyped } from "./typeQueries.js";
+import { arrayCallsAlike } from "./vectorCalls.js";
 
 /** Whether the expression names such a variable, or makes its value. */
 export function isPlainVector(expression: Expression, unit: Unit, checks: boolean): boolean {
@@ -41,7 +41,7 @@ function isAlike(use: ListUse, type: Type, hasBoundsCheck: (node: Node) => boole
     case "index":
       return isNumeric(use.key.type) && !hasBoundsCheck(use.node);
     case "call":
-      return type.kind === "class" && callsAlike(use, type.element!, hasBoundsCheck);
+      return type.kind === "class" && callsAlike(use, type, hasBoundsCheck);
     default:
       return use.kind === "harmless";
   }
@@ -55,33 +55,19 @@ function isFresh(value: Expression): boolean {
   return definitionOf(node.callee) === node.type && rest.length === 0 && (!length || length.constant?.value === 0);
 }
 
+const WORK_IN_PLACE = new Set("indexOf insertAt lastIndexOf pop push shift sort unshift".split(" "));
+
+/** A Vector that the call gives may not go on as an Array, since the others of its type aren't. */
 function callsAlike(
   { name, args, user }: ListUse & { kind: "call" },
-  element: Type,
+  vector: ClassDefinition,
   hasBoundsCheck: (node: Node) => boolean,
 ): boolean {
-  const isStatement = user?.kind === "ExpressionStatement";
-  // A Vector converts its new elements only once they have all been evaluated.
-  const convertUnseen = (items: readonly Expression[]): boolean =>
-    items.length < 2 || items.every(({ type }) => type === element || (isNumeric(type) && isNumeric(element)));
-  switch (name) {
-    case "pop":
-    case "shift":
-      return args.length === 0;
-    case "push":
-    case "unshift":
-      return convertUnseen(args);
-    case "indexOf":
-    case "lastIndexOf":
-      return args.length === 1 && !isUntyped(element) && element.tag !== "Namespace";
-    case "splice": {
-      const isIndexed = user?.kind === "Index" && user.index.constant?.value === 0 && !hasBoundsCheck(user);
-      return args.length >= 2 && convertUnseen(args.slice(2)) && (isStatement || isIndexed);
-    }
-    case "reverse":
-    case "sort":
-      return isStatement;
-    default:
-      return false;
-  }
+  if (!arrayCallsAlike(name, args, vector, user)) return false;
+  if (name === "removeAt") return !hasBoundsCheck(args[0]);
+  if (WORK_IN_PLACE.has(name)) return true;
+  const isIndexed = name === "splice" && user?.kind === "Index" && user.index.constant?.value === 0;
+  return isIndexed
+    ? !hasBoundsCheck(user)
+    : (name === "splice" || name === "reverse") && user?.kind === "ExpressionStatement";
 }

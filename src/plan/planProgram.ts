@@ -11,6 +11,7 @@ import { Hierarchy } from "./Hierarchy.js";
 import { MemberKeys } from "./MemberKeys.js";
 import { Statics } from "./Statics.js";
 import type { UnitFacts } from "./UnitFacts.js";
+import { VectorShapes } from "./VectorShapes.js";
 
 export interface PlanOptions {
   /** False drops what a correct program never meets: see `--no-checks`. */
@@ -18,6 +19,7 @@ export interface PlanOptions {
   readonly art?: ArtLinks;
   /** The build puts calls of hooks or handlers into methods. */
   readonly isInstrumented?: boolean;
+  /** Code that the compiler doesn't see may use its classes. */
   readonly isLibrary?: boolean;
 }
 
@@ -29,6 +31,7 @@ export interface Plan extends PlanOptions {
   readonly keys: MemberKeys;
   readonly dynamic: DynamicUse;
   readonly arrays: ArrayShapes;
+  readonly vectors: VectorShapes;
   readonly entrances: Entrances;
   readonly constructors: Constructors;
   readonly statics: Statics;
@@ -39,7 +42,7 @@ export interface Plan extends PlanOptions {
 }
 
 export function planProgram(program: Program, options: PlanOptions): Plan {
-  const { art = new ArtLinks() } = options;
+  const { art = new ArtLinks(), checks, isLibrary = false, isInstrumented = false } = options;
   const hierarchy = new Hierarchy(program);
   const keys = new MemberKeys(hierarchy);
   const dynamic = new DynamicUse(program, hierarchy, (member) => keys.isRenamed(member));
@@ -51,10 +54,11 @@ export function planProgram(program: Program, options: PlanOptions): Plan {
     hierarchy,
     keys,
     dynamic,
-    arrays: new ArrayShapes(program, hierarchy, dynamic, options.isLibrary ?? false),
-    entrances: new Entrances(program, hierarchy, dynamic, options.checks),
+    arrays: new ArrayShapes(program, hierarchy, dynamic, isLibrary),
+    vectors: new VectorShapes(program, hierarchy, dynamic, !checks && !isLibrary && !isInstrumented),
+    entrances: new Entrances(program, hierarchy, dynamic, checks),
     constructors,
-    statics: new Statics(program, options.isInstrumented ?? false),
+    statics: new Statics(program, isInstrumented),
     declarations: new Declarations(hierarchy, dynamic, keys),
     diagnostics: [...keys.diagnostics, ...constructors.diagnostics],
     factsOf,

@@ -1,5 +1,5 @@
-import type { ClassDefinition, ClassTag, Constant, MemberDefinition, Type } from "../semantics/model.js";
-import { isNumeric } from "../semantics/types.js";
+import type { ClassDefinition, ClassTag, Constant, Definition, MemberDefinition, Type } from "../semantics/model.js";
+import { ANY, isNumeric, readType } from "../semantics/types.js";
 
 export function isInteger(type: Type): boolean {
   return type.tag === "int" || type.tag === "uint";
@@ -29,6 +29,12 @@ export function defaultValue(type: Type): Constant {
 export function descendsFrom(type: Type, tag: ClassTag): boolean {
   for (let each = type.kind === "class" ? type : undefined; each; each = each.base) if (each.tag === tag) return true;
   return false;
+}
+
+/** The type of what reading the definition gives, or calling it. */
+export function yieldedType(definition: Definition): Type {
+  if (definition.kind === "function") return definition.signature.result;
+  return definition.kind === "variable" || definition.kind === "accessor" ? readType(definition) : ANY;
 }
 
 export function instanceMembers(definition: ClassDefinition): readonly MemberDefinition[] {

@@ -144,6 +144,6 @@ export class BundledProgram {
     );
     const project = projectFile ? loadProject(projectFile, { ...config, main }) : loadProject(main, config);
     const included = [...project.included, ...entries.filter((path) => path !== main)];
-    return new Compiler({ ...project, included }, { ...config, incremental: true });
+    return new Compiler({ ...project, included }, { ...config, incremental: true, hasOutsideUsers: true });
   }
 }

@@ -28,7 +28,10 @@ export interface Porting {
  */
 export async function port({ project, options }: Compiler, classes: readonly string[]): Promise<Porting> {
   const paths = [...new Set(classes.map((name) => fileOf(name, project)))];
-  const compiler = new Compiler({ ...project, included: [...project.included, ...paths] }, options);
+  const compiler = new Compiler(
+    { ...project, included: [...project.included, ...paths] },
+    { ...options, hasOutsideUsers: true },
+  );
   const { ok, diagnostics, program, plan } = compiler.check();
   if (!ok) return { ok, diagnostics, written: [] };
 

@@ -10,7 +10,7 @@ export { isNaN } from "../toplevel/isNaN.js";
 export { parseFloat } from "../toplevel/parseFloat.js";
 export { parseInt } from "../toplevel/parseInt.js";
 export { unescape } from "../toplevel/unescape.js";
-export { insertAt, removeAt } from "./arrayEdits.js";
+export { insertAt, removeAt, resize } from "./arrayEdits.js";
 export { everyItem, filterItems, forEachItem, mapItems, someItem } from "./iteration.js";
 export { numberToString, toExponential, toFixed, toPrecision } from "./numberFormat.js";
 export * from "./numberMath.js";

@@ -1,12 +1,20 @@
 import { AS3_URI } from "../classes/declaration.js";
 import type { Traits } from "../classes/traits.js";
 import { isPrimitive } from "../conversions.js";
+import { indexOrName } from "./names.js";
 import { throwError } from "../errors/flashError.js";
 
 /** Starts the key of a dynamic property whose name is taken, as by a private field. */
 const DISPLACED = "\0";
 
 const { propertyIsEnumerable } = Object.prototype;
+
+let isArrayNamed = false;
+
+/** Whether a helper has added to an Array a property that is no element. */
+export function haveArraysNames(): boolean {
+  return isArrayNamed;
+}
 
 function keyFor(traits: Traits, name: string): string {
   const member = traits.members.get(name);
@@ -48,6 +56,7 @@ export function writeDynamic(object: any, traits: Traits, name: string, value: a
   } else if (traits.sealed) {
     throwError(1056, name, traits.name);
   } else {
+    isArrayNamed ||= traits.type === Array && typeof indexOrName(name) === "string";
     // Not an assignment, which JavaScript's own `__proto__`, `name` and `caller` would intercept.
     Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
   }

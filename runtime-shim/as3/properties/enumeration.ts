@@ -37,6 +37,11 @@ export function valuesOf<T = any>(object: any): Iterable<T> {
   return object[VALUES] ? object[VALUES]() : new Enumeration(object, "values");
 }
 
+/** The part of `valuesOf` that follows the elements below `start`, which are all there. */
+export function valuesFrom(list: readonly any[], start: number): Iterator<any> {
+  return new Enumeration(list, "values", start);
+}
+
 /**
  * Walks an Array's elements while they are dense, then the object's other properties, then each prototype's. It sees
  * elements that the loop appends, and skips properties that the loop deletes.
@@ -46,11 +51,12 @@ class Enumeration implements IterableIterator<any> {
   private readonly yields: Yield;
   /** The Array, until its dense elements run out. */
   private elements: readonly any[];
-  private position = 0;
+  private position: number;
   private names: readonly string[] = null;
   private traits: Traits = null;
 
-  constructor(object: any, yields: Yield) {
+  constructor(object: any, yields: Yield, position: number = 0) {
+    this.position = position;
     this.holder = object;
     this.yields = yields;
     this.elements = Array.isArray(object) ? object : NONE;

@@ -13,7 +13,7 @@ import { asNumber, coerce, fits, printAs } from "./coerce.js";
 import { printExpression } from "./expression.js";
 import { infix } from "./infix.js";
 import { isReference, NativePlace, placeOf, type Place } from "./place.js";
-import { isPlain } from "./plainVectors.js";
+import { isPlain, printResize } from "./plainVectors.js";
 
 function targetOf(expression: Expression, scope: Scope, stored: Type, isReadToo: boolean): Place | undefined {
   const node = withoutParentheses(expression);
@@ -26,6 +26,8 @@ function targetOf(expression: Expression, scope: Scope, stored: Type, isReadToo:
 
 /** `wanted` is the type that the assignment's own value is used as; absent when it isn't used. */
 export function printAssignment(node: Assignment, scope: Scope, wanted: Type | undefined): Js {
+  const resize = printResize(node, scope);
+  if (resize) return resize;
   const { operator } = node;
   const isLogical = operator === "&&" || operator === "||";
   const isUndefined = node.value.constant !== undefined && node.value.constant.value === undefined;

@@ -25,7 +25,7 @@ export function printCall(node: Call, scope: Scope): Js {
   const isKnown = definition?.kind === "function";
   const place = isReference(callee) ? placeOf(callee, scope) : undefined;
   const isOnArray = callee.kind === "Member" && isPlain(callee.object, scope);
-  const rest = isOnArray ? elementOf(callee.object.type) : undefined;
+  const rest = isOnArray && callee.name.text !== "concat" ? elementOf(callee.object.type) : undefined;
   const args = printArguments(node, isKnown ? definition : undefined, scope, rest);
   const refusal =
     isKnown && definition.runtime && !isJavaScriptClass(definition.owner)

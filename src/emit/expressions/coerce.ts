@@ -51,7 +51,7 @@ export function coerce(value: Js, type: Type, scope: Scope): Js {
   if (fits(from, type)) return value;
   if (isPrimitive(type)) return toPrimitiveType(value, type, scope);
   const { module } = scope;
-  if (scope.checks && !isUntyped(type) && module.canName(type)) {
+  if (scope.checks && !isUntyped(type) && module.canName(type) && !module.isPlainVector(type)) {
     return module.callHelper("cast", [argument(value), module.classValue(type)], type);
   }
   if (from.tag === "any") return js([operand(value, Level.Unary), " ?? null"], Level.Nullish, type);

@@ -12,7 +12,8 @@ import { printArguments } from "./call.js";
 import { printAs, printsAlike } from "./coerce.js";
 import { visibleKey } from "./helperPlaces.js";
 import { printExpression } from "./expression.js";
-import { isPlain } from "./plainVectors.js";
+import { printArray } from "./literals.js";
+import { isPlain, printPlainVector } from "./plainVectors.js";
 import { isVouchedFor } from "./typeTests.js";
 
 export function printNew(node: New, scope: Scope): Js {
@@ -34,7 +35,7 @@ export function printNew(node: New, scope: Scope): Js {
     return module.callHelper("construct", [argument(callee), printArguments(node, undefined, scope)], node.type);
   }
   if (made.element) {
-    if (isPlain(node, scope)) return js("[]", Level.Primary, node.type);
+    if (isPlain(node, scope)) return printPlainVector(node, scope);
     return module.callHelper(
       "newVector",
       [module.classValue(made.element), printArguments(node, made.construct, scope)],
@@ -67,6 +68,8 @@ export function printConversion(node: Call, type: ClassDefinition, scope: Scope)
   if (node.args.length !== 1 || isTopLevel || lineage(type)[0]?.missing) {
     return module.callHelper("callFunction", [module.classValue(type), printArguments(node, undefined, scope)]);
   }
+  if (only.kind === "ArrayLiteral" && isPlain(node, scope)) return printArray(only, scope, type.element!);
+
   const value = printExpression(only, scope);
   if (type.element) return module.callHelper("toVector", [module.classValue(type.element), argument(value)]);
   if (isSubtype(value.type, type) || isVouchedFor(only, type, scope)) return value;

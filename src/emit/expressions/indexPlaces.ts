@@ -9,7 +9,7 @@ import { type Scope } from "../Scope.js";
 import { span, type Code } from "../text/Code.js";
 import { printExpression } from "./expression.js";
 import { adapted, NativePlace, operandOf, type Operand, type Place, type Store } from "./place.js";
-import { isPlain } from "./plainVectors.js";
+import { elementOf, isPlain } from "./plainVectors.js";
 import { isOpen, loosely, namedPlace } from "./dynamicPlaces.js";
 import { helperPlace, isSuper, superPlace, visibleKey } from "./helperPlaces.js";
 
@@ -61,9 +61,10 @@ export function indexPlace(node: Index, scope: Scope, store: Store | undefined):
   if (descendsFrom(type, "Dictionary") && !scope.isExact) {
     return { ...byMethods(ANY), remove: () => call([operand(object.alone), ".delete"], [argument(key.alone)]) };
   }
+  if (isPlain(node.object, scope)) return native(elementOf(type), false);
   if (isNumber && type.kind === "class" && type.element) {
     // An unwritten Boolean is stored as null, which `get` turns into false.
-    return (scope.checks && !isPlain(node.object, scope)) || type.element.tag === "Boolean"
+    return scope.checks || type.element.tag === "Boolean"
       ? byMethods(type.element)
       : adapted(native(type.element, false), { remove: () => exact().remove() });
   }

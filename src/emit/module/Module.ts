@@ -153,7 +153,13 @@ export class Module {
     if (type.tag === "Object" && this.options.isForPorting) return this.imports.use("runtime", "ASObject", false);
     if (type.kind === "special" || TYPE_TEXT[type.tag]) return TYPE_TEXT[type.tag]!;
     if (type.tag !== "Vector") return this.nameOf(type, false);
+    if (this.isPlainVector(type)) return `${this.typeText(type.element!)}[]`;
     return `${this.imports.use("runtime", "Vector", false)}<${this.typeText(type.element ?? this.types.any)}>`;
+  }
+
+  /** Whether every value of this type is a plain Array in place of a Vector. */
+  isPlainVector(type: Type): boolean {
+    return type.tag === "Vector" && this.plan.vectors.isPlain(type);
   }
 
   annotation(type: Type): string {

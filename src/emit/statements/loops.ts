@@ -52,7 +52,7 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
     const keys = module.callHelper(isText ? "namesOf" : "keysOf", [argument(collection)]);
     return { source: [" of ", keys.code], item: isText ? slot : module.types.Object };
   }
-  if (type.kind === "class" && type.element && type.element.tag !== "Boolean") {
+  if (type.kind === "class" && type.element && (type.element.tag !== "Boolean" || module.isPlainVector(type))) {
     return { source: [" of ", operand(collection, Level.Unary), " ?? []"], item: type.element };
   }
   // With no cast to make, the items only need their TypeScript type.
@@ -65,7 +65,9 @@ function iterationOf(node: ForIn, slot: Type, scope: Scope): Iteration {
     ];
     return { source: [" of ", list, mayBeNull(node.collection, scope) ? " ?? []" : ""], item };
   }
-  const values = module.helper("valuesOf") + (isTrusted && module.isTypeScript ? `<${module.typeText(slot)}>` : "");
+  const mayBeArray = type.tag === "Array" || isUntyped(type);
+  const helper = mayBeArray && !scope.checks && module.plan.arrays.lackNames() ? "elementsOf" : "valuesOf";
+  const values = module.helper(helper) + (isTrusted && module.isTypeScript ? `<${module.typeText(slot)}>` : "");
   return { source: [" of ", values, "(", argument(collection), ")"], item };
 }
 
