@@ -2,6 +2,7 @@ import type { ClassDefinition, MemberDefinition, Program, Type } from "../semant
 import { findOverridden } from "../semantics/types.js";
 import { isBindable } from "./bindable.js";
 import type { DynamicUse } from "./DynamicUse.js";
+import { factsOf } from "./facts.js";
 import type { Hierarchy } from "./Hierarchy.js";
 import { instanceMembers, staticMembers, yieldedType } from "./typeQueries.js";
 import { vectorLeaksOf } from "./vectorLeaks.js";
@@ -15,44 +16,64 @@ const READS_ANY_MEMBER =
  * nothing can tell it from an Array. Only the checks of bounds and of a fixed length are lost.
  */
 export class VectorShapes {
-  /** Absent when any may leak. */
-  private readonly leaks: Set<Type> | undefined;
+  private readonly program: Program;
+  private readonly hierarchy: Hierarchy;
+  private readonly dynamic: DynamicUse;
+  private readonly checks: boolean;
+  /** The types that leak, or null if any may. */
+  private known: ReadonlySet<Type> | null | undefined;
 
-  /** `isClosed` says that all the code is in sight, and may lose its checks. */
-  constructor(program: Program, hierarchy: Hierarchy, dynamic: DynamicUse, isClosed: boolean) {
-    const isExact = dynamic.usesPrototypes || dynamic.anyUnit(({ hasScript }) => hasScript);
-    if (!isClosed || isExact || program.units.some(({ foreign }) => foreign)) return;
-    this.leaks = new Set();
-    for (const unit of program.units) {
-      for (const type of vectorLeaksOf(unit)) this.leak(type);
-      for (const definition of unit.definitions) this.leak(yieldedType(definition));
-    }
-    this.leakMembers(hierarchy, dynamic);
+  /** `isOpen` says that code which we don't see may get the program's values. */
+  constructor(program: Program, hierarchy: Hierarchy, dynamic: DynamicUse, checks: boolean, isOpen: boolean) {
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.dynamic = dynamic;
+    this.checks = checks;
+    if (isOpen) this.known = null;
   }
 
   isPlain(vector: Type): boolean {
-    const { element } = vector as ClassDefinition;
     // A `Vector.<*>` may be any Vector of objects.
-    return this.leaks !== undefined && element?.kind === "class" && !this.leaks.has(vector);
+    return !this.checks && (vector as ClassDefinition).element?.kind === "class" && this.leaks?.has(vector) === false;
   }
 
-  private leakMembers(hierarchy: Hierarchy, dynamic: DynamicUse): void {
+  /** Whether an untyped value may turn out to be a Vector. */
+  mayBeUntyped(): boolean {
+    return this.dynamic.usesVector && this.leaks?.size !== 0;
+  }
+
+  private get leaks(): ReadonlySet<Type> | null {
+    if (this.known === undefined) this.known = this.findLeaks();
+    return this.known;
+  }
+
+  private findLeaks(): Set<Type> | null {
+    const { units } = this.program;
+    if (this.dynamic.usesPrototypes || units.some((unit) => unit.foreign || factsOf(unit).hasScript)) return null;
+    const types = units.flatMap((unit) => [...vectorLeaksOf(unit), ...unit.definitions.map(yieldedType)]);
+    const leaks = new Set([...types, ...this.leakedByMembers()].filter(isVector));
+    // What a Vector holds gets out with it.
+    for (const { element } of leaks) if (element && isVector(element)) leaks.add(element);
+    return leaks;
+  }
+
+  private leakedByMembers(): Type[] {
+    const { hierarchy, dynamic } = this;
     const askedNames = new Set(dynamic.sites.map(({ name }) => name));
     const readsAny = dynamic.names(...READS_ANY_MEMBER.split(" ")) || askedNames.has("writeObject");
-    for (const owner of hierarchy.classes) {
+    return hierarchy.classes.flatMap((owner) => {
       const isKeyed = dynamic.reachesByKey(owner, "read") || dynamic.reachesByKey(owner, "call");
-      for (const member of [...instanceMembers(owner), ...staticMembers(owner)]) {
-        const isRead = readsAny && member.kind !== "function";
-        if (isKeyed || isRead || askedNames.has(member.name) || isBindable(member)) this.leak(yieldedType(member));
-        if (findOverridden(member)?.runtime) typesOf(member).forEach((type) => this.leak(type));
-      }
-    }
+      return [...instanceMembers(owner), ...staticMembers(owner)].flatMap((member) => {
+        if (findOverridden(member)?.runtime) return typesOf(member);
+        const isRead = isKeyed || askedNames.has(member.name) || (readsAny && member.kind !== "function");
+        return isRead || isBindable(member) ? yieldedType(member) : [];
+      });
+    });
   }
+}
 
-  /** What a Vector holds gets out with it. */
-  private leak(type: Type | undefined): void {
-    for (; type?.tag === "Vector"; type = type.element) this.leaks!.add(type);
-  }
+function isVector(type: Type): type is ClassDefinition {
+  return type.tag === "Vector";
 }
 
 function typesOf(member: MemberDefinition): Type[] {

@@ -55,7 +55,7 @@ export function planProgram(program: Program, options: PlanOptions): Plan {
     keys,
     dynamic,
     arrays: new ArrayShapes(program, hierarchy, dynamic, isLibrary),
-    vectors: new VectorShapes(program, hierarchy, dynamic, !checks && !isLibrary && !isInstrumented),
+    vectors: new VectorShapes(program, hierarchy, dynamic, checks, isLibrary || isInstrumented),
     entrances: new Entrances(program, hierarchy, dynamic, checks),
     constructors,
     statics: new Statics(program, isInstrumented),

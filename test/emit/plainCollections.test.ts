@@ -33,6 +33,14 @@ describe("for each over an Array that is handed around", () => {
     'show(JSON.parse("[1,5,2]", function (k:String, v:*):* { return v === 5 ? undefined : v; }) as Array);',
   ])("still sees them after %s", async (body) => {
     expect(await traces(program(body))).toEqual(["12"]);
+    if (!body.includes("[-1]")) expect(await traces(program(body), { checks: false })).toEqual(["12"]);
+  });
+
+  it("without checks, only steps over holes where no Array can get a name unseen", async () => {
+    const files = program(`var a:Array = [1, undefined]; a[3] = 2; a[4000000000] = 3; show(a); show(null);
+      any = [4]; show(any); any[key] = 5; show(any);`);
+    expect(emit(files, { checks: false }).Main.code).toContain("of elementsOf(list)");
+    expect(await traces(files, { checks: false })).toEqual(["1undefined23", "", "4", "45"]);
   });
 
   it("still sees the names of a match", async () => {

@@ -4,6 +4,9 @@ import { classWith, emit, emitBody, traces } from "./compile.js";
 
 const START = "var v:Vector.<int> = new Vector.<int>(); ";
 
+/** Keeps the type as a whole from becoming an Array. */
+const LEAK = "trace(other);";
+
 describe("a Vector that stays in its variable", () => {
   it.each([
     ["v.push(x); v.pop(); x = v.shift();", "v.push(x | 0); v.pop(); x = v.shift() ?? 0;"],
@@ -11,8 +14,8 @@ describe("a Vector that stays in its variable", () => {
     ["if (v && v.length) v[0] = v[1];", "if (v && v.length) v[0] = v[1];"],
     ["v = new <int>[x];", "v = [x | 0];"],
   ])("is an Array in %s", (source, expected) => {
-    const code = emitBody("x:Number", START + source, { checks: false });
-    expect(code.replace(/^\w+/, "")).toBe(` v: int[] = []; ${expected}`);
+    const code = emitBody("x:Number, other:Vector.<int>", `${START}${source} ${LEAK}`, { checks: false });
+    expect(code.replace(/^\w+/, "")).toBe(` v: int[] = []; ${expected} ${LEAK}`);
   });
 
   it.each([
@@ -34,7 +37,9 @@ describe("a Vector that stays in its variable", () => {
     "with (x) v.pop();",
     "try { v[1] = 2; } catch (e:Error) {}",
   ])("stays a Vector in %s", (source) => {
-    expect(emitBody("x:*", START + source, { checks: false })).toContain("v: Vector<int> = newVector(int)");
+    expect(emitBody("x:*, other:Vector.<int>", `${START}${source} ${LEAK}`, { checks: false })).toContain(
+      "v: Vector<int> = newVector(int)",
+    );
   });
 
   it("keeps its bounds with checks on", () => {

@@ -61,6 +61,14 @@ export class Rock extends Sprite {
     ["n:uint", "n--;", "n = (n - 1) >>> 0;"],
     ["v:Vector.<int>", "v[0] = v[1];", "v[0] = v[1];"],
     ["a:Array", "var m:Main = a[0];", "const m: Main = a[0] ?? null;"],
+    [
+      "a:Array, i:int",
+      "var d:Dictionary = a[i] as Dictionary;",
+      "const d: Dictionary = a[i] instanceof Dictionary ? a[i] : null;",
+    ],
+    ["g:Function, ...rest", "g.apply(null, rest);", "g(...rest);"],
+    ["g:Function, ...rest", "rest = null; g.apply(null, rest);", "rest = null; g.apply(null, rest);"],
+    ["g:Function, ...rest", "g.apply(this, rest);", "g.apply(this, rest);"],
   ])("without checks, (%s) %s", (parameters, source, expected) => {
     expect(emitBody(parameters, source, { checks: false })).toBe(expected);
   });

@@ -1,3 +1,5 @@
+import { restoreSpeed } from "./restoreSpeed.js";
+
 /** What starts a class that is still waiting. A subclass with no start-up of its own inherits its base's. */
 const START = Symbol("start");
 const scripts = new WeakMap<object, () => void>();
@@ -40,9 +42,4 @@ export function onFirstUse(type: any, initialise: () => void): void {
       },
     });
   }
-}
-
-/** Redefining properties makes V8 keep them in a hash table, until it sees the object serve as a prototype. */
-function restoreSpeed(type: object): void {
-  for (const _ in Object.create(type)) break;
 }

@@ -3,6 +3,7 @@ import { parseDate } from "../builtins/dateParser.js";
 import { timeOf } from "../builtins/dateTime.js";
 import { withLength, type BuiltinFunction } from "../classes/builtinTable.js";
 import { declareClass } from "../classes/declareClass.js";
+import { restoreSpeed } from "../classes/restoreSpeed.js";
 import { forwardingFunctions } from "../classes/forwardingFunctions.js";
 import { stringOf, toNumber } from "../conversions.js";
 import { CALL_CLASS } from "../properties/hooks.js";
@@ -22,6 +23,8 @@ export class Date extends globalThis.Date {
       prototype: prototypeFunctions,
       prototypeObject: () => new Date(NaN),
     });
+    // `length` has been redefined, which would keep V8 from ever optimising a function that makes a Date.
+    restoreSpeed(this);
   }
 
   static [CALL_CLASS](): string {
@@ -46,7 +49,7 @@ export class Date extends globalThis.Date {
   }
 
   constructor(_yearOrTime?: any, _month?: any, _date?: any, _hours?: any, _minutes?: any, _seconds?: any, _ms?: any) {
-    super(timeFromArguments([...arguments]));
+    super(timeFromArguments(arguments));
   }
 
   $construct(...args: any[]): void {
@@ -350,15 +353,22 @@ export class Date extends globalThis.Date {
   }
 }
 
-function timeFromArguments(args: any[]): number {
+function timeFromArguments(args: ArrayLike<any>): number {
   if (args.length === 0) return globalThis.Date.now();
-  if (args.length > 1) return timeOf(args.slice(0, 7).map(toNumber), false);
+  if (args.length > 1) return timeOf(numbersOf(args, 7), false);
   return typeof args[0] === "string" ? parseDate(args[0]) : toNumber(args[0]);
 }
 
 /** A setter with no arguments changes nothing, where JavaScript's would make the date invalid. */
 function change(date: Date, setter: (...values: number[]) => number, args: IArguments): number {
-  return args.length > 0 ? setter.apply(date, Array.from(args, toNumber)) : date.getTime();
+  if (args.length === 1) return setter.call(date, toNumber(args[0]));
+  return args.length > 0 ? setter.apply(date, numbersOf(args, args.length)) : date.getTime();
+}
+
+function numbersOf(args: ArrayLike<any>, most: number): number[] {
+  const numbers: number[] = [];
+  for (let index = 0; index < args.length && index < most; index++) numbers.push(toNumber(args[index]));
+  return numbers;
 }
 
 function prototypeFunctions(): Record<string, BuiltinFunction> {

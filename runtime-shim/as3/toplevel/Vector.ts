@@ -155,7 +155,11 @@ export class Vector<T> extends Elements<T> {
   }
 
   reverse(): Vector<T> {
-    Array.prototype.reverse.call(this);
+    for (let low = 0, high = this.length - 1; low < high; low++, high--) {
+      const element = this[low];
+      this[low] = this[high];
+      this[high] = element;
+    }
     return this;
   }
 

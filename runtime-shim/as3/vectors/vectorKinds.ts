@@ -169,7 +169,8 @@ export class ObjectVector extends Vector<any> {
 /** Its unwritten elements are null, as `join` shows in Flash, but code that knows its type reads them as false. */
 export class BooleanVector extends ObjectVector {
   override get(index: number): boolean {
-    return (this[index] ?? super.get(index)) === true;
+    const value = this[index];
+    return (value !== undefined ? value : super.get(index)) === true;
   }
 
   override *[Symbol.iterator](): Iterator<boolean> {

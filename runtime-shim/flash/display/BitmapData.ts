@@ -24,7 +24,7 @@ import type { ImageEncoder } from "../../player/pixels/ImageEncoder.js";
 import { linkedImage } from "../../player/pixels/linkedImages.js";
 import { fillWithNoise } from "../../player/pixels/noise.js";
 import { fillWithPerlinNoise } from "../../player/pixels/perlinNoise.js";
-import { argbOf, OPAQUE, pixelOf } from "../../player/pixels/pixel.js";
+import { argbOf, OPAQUE, pixelOf, premultiply, swapRedAndBlue, unmultiply } from "../../player/pixels/pixel.js";
 import { colorBounds, differenceOf, histogramOf, hitsRegion, hitsSurface } from "../../player/pixels/queries.js";
 import {
   clipRegion,
@@ -107,21 +107,29 @@ export class BitmapData implements IBitmapDrawable {
   }
 
   getPixel(x: int, y: int): uint {
-    return colorAt(surfaceOf(this), x | 0, y | 0) & 0xffffff;
+    const surface = surfaceOf(this);
+    const index = surface.indexAt(x, y);
+    if (index < 0) return 0;
+    const pixel = surface.pixels[index];
+    return swapRedAndBlue(surface.transparent ? unmultiply(pixel) : pixel) & 0xffffff;
   }
 
   getPixel32(x: int, y: int): uint {
-    return colorAt(surfaceOf(this), x | 0, y | 0);
+    return colorAt(surfaceOf(this), x, y);
   }
 
   setPixel(x: int, y: int, color: uint): void {
     const surface = surfaceOf(this);
-    const alpha = surface.pixels[(y | 0) * surface.width + (x | 0)] & OPAQUE;
-    paintAt(surface, x | 0, y | 0, alpha | (color & 0xffffff));
+    const index = surface.indexAt(x, y);
+    if (index < 0) return;
+    const { pixels } = surface;
+    const straight = swapRedAndBlue(color & 0xffffff);
+    pixels[index] = surface.transparent ? premultiply((pixels[index] & OPAQUE) | straight) : straight | OPAQUE;
+    surface.changed();
   }
 
   setPixel32(x: int, y: int, color: uint): void {
-    paintAt(surfaceOf(this), x | 0, y | 0, color);
+    paintAt(surfaceOf(this), x, y, color);
   }
 
   getPixels(rect: Rectangle): ByteArray {
@@ -442,12 +450,14 @@ function rectangleOf({ x, y, width, height }: Region): Rectangle {
 }
 
 function colorAt(surface: Surface, x: number, y: number): number {
-  return surface.contains(x, y) ? argbOf(surface.pixels[y * surface.width + x]) : 0;
+  const index = surface.indexAt(x, y);
+  return index < 0 ? 0 : argbOf(surface.pixels[index]);
 }
 
 function paintAt(surface: Surface, x: number, y: number, argb: number): void {
-  if (!surface.contains(x, y)) return;
-  surface.pixels[y * surface.width + x] = pixelOf(argb, surface.transparent);
+  const index = surface.indexAt(x, y);
+  if (index < 0) return;
+  surface.pixels[index] = pixelOf(argb, surface.transparent);
   surface.changed();
 }
 

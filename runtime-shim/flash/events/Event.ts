@@ -49,20 +49,24 @@ export class Event {
   static readonly VIDEO_FRAME: string = "videoFrame";
   static readonly WORKER_STATE: string = "workerState";
 
-  $type: string;
-  $bubbles: boolean;
-  $cancelable: boolean;
-  $target: ASObject = null;
-  $currentTarget: ASObject = null;
-  $phase: uint = 2;
-  $prevented = false;
-  $stopped = false;
-  $stoppedAtOnce = false;
+  // The constructor sets these: field initialisers would keep the engine from inlining it.
+  declare $type: string;
+  declare $bubbles: boolean;
+  declare $cancelable: boolean;
+  declare $target: ASObject;
+  declare $currentTarget: ASObject;
+  declare $phase: uint;
+  declare $prevented: boolean;
+  declare $stopped: boolean;
+  declare $stoppedAtOnce: boolean;
 
   constructor(type: string, bubbles: boolean = false, cancelable: boolean = false) {
     this.$type = type ?? null;
     this.$bubbles = !!bubbles;
     this.$cancelable = !!cancelable;
+    this.$target = this.$currentTarget = null;
+    this.$phase = 2;
+    this.$prevented = this.$stopped = this.$stoppedAtOnce = false;
   }
 
   get type(): string {

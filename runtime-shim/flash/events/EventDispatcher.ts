@@ -77,10 +77,14 @@ export class EventDispatcher implements IEventDispatcher {
 
   dispatchEvent(event: Event): boolean {
     required(event, "event");
-    if (!this.$willTrigger(event.$type)) return !event.$prevented;
-    const fresh = event.target ? event.clone() : event;
-    required(fresh, "event");
-    return this.$dispatch(fresh);
+    const own = this.$listeners?.get(event.$type);
+    if (!own && !this.$willTrigger(event.$type)) return !event.$prevented;
+    if (event.target) return this.$dispatch(required(event.clone(), "event"));
+    if (!own || event.$stopped || this.$eventParent()) return this.$dispatch(event);
+    // Most events have nowhere to go but to their target.
+    event.$target = this.$owner ?? this;
+    this.$callListeners(own, event, AT_TARGET);
+    return !event.$prevented;
   }
 
   toString(): string {
@@ -102,10 +106,14 @@ export class EventDispatcher implements IEventDispatcher {
     return !event.$prevented;
   }
 
-  /** Calls this object's own listeners for one phase. One that throws stops neither the others nor the caller. */
+  /** Calls this object's own listeners for one phase. */
   $notify(event: Event, phase: int): void {
     const listeners = (phase === CAPTURING ? this.$captureListeners : this.$listeners)?.get(event.$type);
-    if (!listeners) return;
+    if (listeners) this.$callListeners(listeners, event, phase);
+  }
+
+  /** One that throws stops neither the others nor the caller. */
+  private $callListeners(listeners: readonly Listener[], event: Event, phase: int): void {
     event.$currentTarget = this.$owner ?? this;
     event.$phase = phase;
     for (let i = 0; i < listeners.length && !event.$stoppedAtOnce; i++) {

@@ -28,6 +28,12 @@ export class Surface {
     return x >= 0 && y >= 0 && x < this.width && y < this.height;
   }
 
+  /** Where `pixels` has the pixel, or -1. */
+  indexAt(x: number, y: number): number {
+    const { width } = this;
+    return x >>> 0 < width && y >>> 0 < this.height ? (Math.imul(y, width) + (x | 0)) | 0 : -1;
+  }
+
   clone(transparent = this.transparent): Surface {
     return new Surface(this.width, this.height, transparent, this.pixels.slice());
   }

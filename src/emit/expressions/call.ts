@@ -4,8 +4,9 @@ import { isJavaScriptClass, isUntyped } from "../../plan/typeQueries.js";
 import type { FunctionDefinition, Type } from "../../semantics/model.js";
 import { isNumeric, qualifiedName } from "../../semantics/types.js";
 import type { Call, Expression, New } from "../../syntax/tree.js";
+import { isWithin } from "../../syntax/spans.js";
 import { withoutParentheses } from "../../syntax/walk.js";
-import { argument, js, Level, operand, typed, type Js } from "../js.js";
+import { argument, call, js, Level, operand, typed, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
 import { rewriteAll, span, type Code } from "../text/Code.js";
 import { printAs } from "./coerce.js";
@@ -22,6 +23,9 @@ export function printCall(node: Call, scope: Scope): Js {
   const isScoped = callee.kind === "Identifier" && callee.dynamicScopes !== undefined;
   const definition = definitionOf(callee);
   if (definition?.kind === "class" && !isScoped) return typed(printConversion(node, definition, scope), node.type);
+  const spread = definition?.name === "apply" ? printSpreadCall(node, callee, scope) : undefined;
+  if (spread) return spread;
+
   const isKnown = definition?.kind === "function";
   const place = isReference(callee) ? placeOf(callee, scope) : undefined;
   const isOnArray = callee.kind === "Member" && isPlain(callee.object, scope);
@@ -45,6 +49,19 @@ export function printCall(node: Call, scope: Scope): Js {
   const open = span(node.callee.end, node.open + 1);
   const end = args === "" ? span(node.open + 1, node.end) : [args, span(node.end - 1, node.end)];
   return js([operand(value), open, end], Level.Primary, node.type);
+}
+
+/** `callback.apply(null, rest)` as `callback(...rest)`, through which V8 can inline the function. */
+function printSpreadCall({ args, type }: Call, callee: Expression, scope: Scope): Js | undefined {
+  if (callee.kind !== "Member" || callee.object.type.tag !== "Function" || scope.isExact) return undefined;
+  const [holder, list] = [callee.object, args[1]].map((each) => (each?.kind === "Identifier" ? each : undefined));
+  const rest = list?.definition;
+  if (args.length !== 2 || args[0].kind !== "KeywordLiteral" || args[0].value !== null) return undefined;
+  // A member would get its object as `this`.
+  if (holder?.definition?.home !== "local" || list?.dynamicScopes || rest?.kind !== "variable") return undefined;
+  const isOwnRest = rest.nodes.length === 1 && rest.nodes[0].isRest && isWithin(rest.nodes[0], scope.root);
+  if (!isOwnRest || scope.locals!.isAssigned(rest)) return undefined;
+  return call(operand(printExpression(holder, scope)), [["...", printExpression(list!, scope).code]], type);
 }
 
 const ARGUMENT_COUNT_MISMATCH = 1063;

@@ -81,7 +81,8 @@ export function indexPlace(node: Index, scope: Scope, store: Store | undefined):
   if (isSimpleKey && dynamic.isPlainObject(node.object)) return native(ANY, true);
   const isBuiltInResult = node.object.kind === "Call" && definitionOf(node.object.callee)?.name === "splice";
   if (isNumber && isBuiltInResult) return native(ANY, false);
-  const mayBeSpecial = dynamic.usesByteArray || (dynamic.usesVector && store !== undefined) || scope.isGuarded;
+  const mayBeSpecial =
+    scope.isGuarded || dynamic.usesByteArray || (isNumber && store !== undefined && module.plan.vectors.mayBeUntyped());
   if (isNumber && (isXml(type) || (isOpen(type) && !(isUntyped(type) && mayBeSpecial)))) {
     return adapted(native(ANY, true), { remove: () => exact().remove() });
   }

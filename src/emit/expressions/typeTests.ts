@@ -4,7 +4,7 @@ import { definitionOf } from "../../plan/syntaxQueries.js";
 import { testBefore } from "../../plan/testedTypes.js";
 import { instanceMembers, isPrimitive, isUntyped } from "../../plan/typeQueries.js";
 import type { ClassDefinition, Type } from "../../semantics/model.js";
-import { isSubtype } from "../../semantics/types.js";
+import { isNumeric, isSubtype } from "../../semantics/types.js";
 import type { Expression } from "../../syntax/tree.js";
 import { argument, js, Level, operand, type Js } from "../js.js";
 import type { Scope } from "../Scope.js";
@@ -47,7 +47,7 @@ export function isVouchedFor(node: Expression, type: ClassDefinition, scope: Sco
   return test !== undefined && testsByInstanceof(node.type, test.left, type, scope);
 }
 
-/** `local as Type` as a conditional, for a place where that reads well. Undefined for any other expression. */
+/** `local as Type` or `list[index] as Type` as a conditional, for a place where that reads well. Undefined for any other expression. */
 export function printLocalAs(
   node: Expression,
   print: (local: Expression, scope: Scope) => Js,
@@ -56,9 +56,21 @@ export function printLocalAs(
   if (node.kind !== "Binary" || node.operator !== "as") return undefined;
   const { left } = node;
   const type = definitionOf(node.right);
-  if (left.kind !== "Identifier" || left.definition?.home !== "local" || left.dynamicScopes) return undefined;
+  if (!isLocal(left) && !(isElement(left) && !scope.isExact)) return undefined;
   if (type?.kind !== "class" || isVouchedFor(left, type, scope) || !testsByInstanceof(left.type, left, type, scope))
     return undefined;
   const test = printTypeTest(print(left, scope), left, type, scope);
   return js([test.code, " ? ", print(left, scope).code, " : null"], Level.Conditional, type);
+}
+
+function isLocal(node: Expression): boolean {
+  return node.kind === "Identifier" && node.definition?.home === "local" && !node.dynamicScopes;
+}
+
+/** An element of an Array, in few words and with nothing to run. */
+function isElement(node: Expression): boolean {
+  if (node.kind !== "Index" || node.object.type.tag !== "Array" || !isNumeric(node.index.type)) return false;
+  const { object, index } = node;
+  const isVariable = object.kind === "Identifier" && object.definition?.kind === "variable" && !object.dynamicScopes;
+  return isVariable && isLocal(index);
 }

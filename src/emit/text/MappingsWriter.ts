@@ -36,9 +36,7 @@ export class MappingsWriter {
   }
 
   text(): string {
-    let end = this.length;
-    while (end > 0 && this.bytes[end - 1] === SEMICOLON) end--;
-    return this.bytes.toString("latin1", 0, end);
+    return this.bytes.toString("latin1", 0, this.length);
   }
 
   private makeRoom(): void {
