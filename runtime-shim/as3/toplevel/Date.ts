@@ -9,6 +9,9 @@ import { stringOf, toNumber } from "../conversions.js";
 import { CALL_CLASS } from "../properties/hooks.js";
 import type { int } from "./int.js";
 
+/** From the year to the milliseconds. */
+const MOST_PARTS = 7;
+
 /** JavaScript's Date with Flash's accessors, parsing and printing. */
 export class Date extends globalThis.Date {
   [name: string]: any;
@@ -355,19 +358,18 @@ export class Date extends globalThis.Date {
 
 function timeFromArguments(args: ArrayLike<any>): number {
   if (args.length === 0) return globalThis.Date.now();
-  if (args.length > 1) return timeOf(numbersOf(args, 7), false);
+  if (args.length > 1) return timeOf(numbersOf(args), false);
   return typeof args[0] === "string" ? parseDate(args[0]) : toNumber(args[0]);
 }
 
 /** A setter with no arguments changes nothing, where JavaScript's would make the date invalid. */
 function change(date: Date, setter: (...values: number[]) => number, args: IArguments): number {
-  if (args.length === 1) return setter.call(date, toNumber(args[0]));
-  return args.length > 0 ? setter.apply(date, numbersOf(args, args.length)) : date.getTime();
+  return args.length > 0 ? setter.apply(date, numbersOf(args)) : date.getTime();
 }
 
-function numbersOf(args: ArrayLike<any>, most: number): number[] {
+function numbersOf(args: ArrayLike<any>): number[] {
   const numbers: number[] = [];
-  for (let index = 0; index < args.length && index < most; index++) numbers.push(toNumber(args[index]));
+  for (let index = 0; index < args.length && index < MOST_PARTS; index++) numbers.push(toNumber(args[index]));
   return numbers;
 }
 

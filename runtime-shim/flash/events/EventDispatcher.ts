@@ -83,7 +83,7 @@ export class EventDispatcher implements IEventDispatcher {
     if (!own || event.$stopped || this.$eventParent()) return this.$dispatch(event);
     // Most events have nowhere to go but to their target.
     event.$target = this.$owner ?? this;
-    this.$callListeners(own, event, AT_TARGET);
+    this.$notify(event, AT_TARGET, own);
     return !event.$prevented;
   }
 
@@ -99,21 +99,20 @@ export class EventDispatcher implements IEventDispatcher {
     for (let each = this.$eventParent(); each; each = each.$eventParent()) {
       if (event.$bubbles || each.$captureListeners) (ancestors ??= []).push(each);
     }
-    const count = ancestors ? ancestors.length : 0;
+    const count = ancestors?.length ?? 0;
     for (let i = count - 1; i >= 0 && !event.$stopped; i--) ancestors[i].$notify(event, CAPTURING);
     if (!event.$stopped) this.$notify(event, AT_TARGET);
     if (event.$bubbles) for (let i = 0; i < count && !event.$stopped; i++) ancestors[i].$notify(event, BUBBLING);
     return !event.$prevented;
   }
 
-  /** Calls this object's own listeners for one phase. */
-  $notify(event: Event, phase: int): void {
-    const listeners = (phase === CAPTURING ? this.$captureListeners : this.$listeners)?.get(event.$type);
-    if (listeners) this.$callListeners(listeners, event, phase);
-  }
-
-  /** One that throws stops neither the others nor the caller. */
-  private $callListeners(listeners: readonly Listener[], event: Event, phase: int): void {
+  /** Calls this object's own listeners for one phase. One that throws stops neither the others nor the caller. */
+  $notify(
+    event: Event,
+    phase: int,
+    listeners: readonly Listener[] = (phase === CAPTURING ? this.$captureListeners : this.$listeners)?.get(event.$type),
+  ): void {
+    if (!listeners) return;
     event.$currentTarget = this.$owner ?? this;
     event.$phase = phase;
     for (let i = 0; i < listeners.length && !event.$stoppedAtOnce; i++) {

@@ -43,6 +43,8 @@ export const FEATURES: readonly Feature[] = [
     imports: { "as3/builtins/primitiveTables": "toExponential toFixed toPrecision" },
     askedBy: "toExponential toFixed toPrecision",
   },
+  { imports: { "as3/builtins/textTables": "upperCase" }, askedBy: "toUpperCase toLocaleUpperCase" },
+  { imports: { "as3/builtins/textTables": "compareText" }, askedBy: "localeCompare" },
   { imports: { "as3/builtins/arrayTable": "sortOn" }, askedBy: "sortOn" },
   { imports: { "flash/media/Sound": "GeneratedVoice" }, askedBy: "SampleDataEvent sampleData" },
   {
