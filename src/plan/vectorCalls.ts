@@ -62,7 +62,8 @@ function convertUnseen(items: readonly Expression[], element: Type): boolean {
 function keepsType(callback: Expression, vector: Type): boolean {
   const node = withoutParentheses(callback);
   const called = node.kind === "FunctionExpression" ? node.definition : definitionOf(node);
-  const isFinal = called?.home !== "instance" || called.access === "private";
-  if (called?.kind !== "function" || !called.unit || !isFinal || called.mayUseArguments) return false;
+  // Any other may be overridden, or lie in a file that changes without this one.
+  const isInSight = called?.home === "local" || called?.access === "private";
+  if (called?.kind !== "function" || !isInSight || called.mayUseArguments) return false;
   return !called.signature.hasRest && (called.signature.parameters[2] ?? vector) === vector;
 }

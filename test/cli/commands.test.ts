@@ -1,4 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
@@ -132,6 +134,16 @@ describe("run", () => {
 });
 
 describe("build", () => {
+  test("writes a program that stops quietly when its reader has had enough", async () => {
+    const folder = folderWith({ "Chatty.as": "for (var i:int = 0; i < 50000; i++) trace('line', i);" });
+    installInto(folder);
+    expect(as3ts(["build", "Chatty.as", "-o", "out", "--target", "js"], folder).status).toBe(0);
+    const child = spawn(process.execPath, ["out/as3-headless.js"], { cwd: folder });
+    child.stdout.once("data", () => child.stdout.destroy());
+    const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+    expect({ status, errors: errors.join("") }).toEqual({ status: 0, errors: "" });
+  });
+
   test("writes JavaScript that runs where it lies, with maps to the sources", () => {
     const folder = folderWith(game);
     installInto(folder);

@@ -33,7 +33,7 @@ describe("for each over an Array that is handed around", () => {
     'show(JSON.parse("[1,5,2]", function (k:String, v:*):* { return v === 5 ? undefined : v; }) as Array);',
   ])("still sees them after %s", async (body) => {
     expect(await traces(program(body))).toEqual(["12"]);
-    if (!body.includes("[-1]")) expect(await traces(program(body), { checks: false })).toEqual(["12"]);
+    expect(await traces(program(body), { checks: false })).toEqual(["12"]);
   });
 
   it("without checks, only steps over holes where no Array can get a name unseen", async () => {

@@ -29,9 +29,9 @@ const main = (body: string) =>
 const clock = (members: string) => `package { public class Clock { ${members} } }`;
 
 /** Gives a function that changes files, and says which modules were emitted again. */
-function watched(files: Record<string, string>) {
+function watched(files: Record<string, string>, checks = true) {
   const root = folderWith(files);
-  const open = () => new Compiler(loadProject(join(root, "Main.as")), { incremental: true });
+  const open = () => new Compiler(loadProject(join(root, "Main.as")), { incremental: true, checks });
   const compiler = open();
   let last = compiler.build();
   expect(last.diagnostics).toEqual([]);
@@ -54,6 +54,16 @@ test("an edit to a body or a comment emits that file alone", () => {
   const change = watched({ "Main.as": main(""), "Clock.as": clock("public function set(at:int):void {}") });
   expect(change({ "Clock.as": clock("public function set(at:int):void { trace(at); }") })).toEqual(["Clock"]);
   expect(change({ "Clock.as": `/** Ticks. */\n\n${clock("public function set(at:int):void {}")}` })).toEqual(["Clock"]);
+});
+
+test("an edit that lets a Vector out emits the other files that have its type", () => {
+  const files = {
+    "Main.as": main("new Clock().times.push(1);"),
+    "Clock.as": clock("public var times:Vector.<int> = new <int>[];"),
+  };
+  const change = watched(files, false);
+  expect(change({ "Main.as": main("trace(new Clock().times);") })).toEqual(["Clock", "Main"]);
+  expect(change({ "Main.as": files["Main.as"] })).toEqual(["Clock", "Main"]);
 });
 
 test("an edit to a body emits the other files whose plan it changes", () => {

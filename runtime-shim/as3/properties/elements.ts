@@ -3,7 +3,9 @@ import { valuesFrom, valuesOf } from "./enumeration.js";
 
 /** What `for each` iterates, in a program that can give an Array a named property only through `setProperty`. */
 export function elementsOf<T = any>(list: any): Iterable<T> {
-  return list?.constructor === Array && !haveArraysNames() ? new Elements(list) : valuesOf(list);
+  // A store at what a failed `indexOf` gave names a property too.
+  const hasOnlyElements = list?.constructor === Array && !haveArraysNames() && list["-1" as any] === undefined;
+  return hasOnlyElements ? new Elements(list) : valuesOf(list);
 }
 
 /** Steps over holes, and spares the search for named properties, which takes longer than a short loop. */

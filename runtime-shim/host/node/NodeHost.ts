@@ -59,7 +59,7 @@ export class NodeHost implements Host {
 
   trace(line: string): void {
     if (this.options.trace) this.options.trace(line);
-    else process.stdout.write(`${line}\n`);
+    else printLine(line);
   }
 
   reportError(error: unknown): void {
@@ -114,4 +114,16 @@ export class NodeHost implements Host {
   writeClipboard(text: string): void {
     this.clipboard = text;
   }
+}
+
+function printLine(line: string): void {
+  const { stdout } = process;
+  if (!stdout.listeners("error").includes(stopAtClosedPipe)) stdout.on("error", stopAtClosedPipe);
+  stdout.write(`${line}\n`);
+}
+
+/** The reader has all that it wants, as `head` does. */
+function stopAtClosedPipe(error: Error & { code?: string }): void {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
 }

@@ -17,7 +17,7 @@ import { blockWith, contentEnd } from "../text/layout.js";
 
 export function functionScope(node: FunctionNode, outer: Scope, thisIs: Scope["thisIs"], isMethod: boolean): Scope {
   const frame = new Frame();
-  // In the shape that `innerScope` gives.
+  // In the shape that `innerScope` gives, which would be slow if it had to take every field as a change.
   return {
     module: outer.module,
     packageName: outer.packageName,
