@@ -6,10 +6,10 @@ import { tuneEngineForShortWork } from "./tuneEngine.js";
 
 const args = process.argv.slice(2);
 const [command] = args;
-const mayWatch = args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
-const compilesOnce = (command === "build" || command === "check") && !mayWatch;
-if (compilesOnce) tuneEngineForShortWork();
-const script = compilesOnce
+const onlyCompiles = command === "build" || command === "check";
+// Watching is a series of short jobs, but `run` goes on to play the program.
+if (onlyCompiles) tuneEngineForShortWork();
+const script = onlyCompiles
   ? new CachedScript(distFile("compile.script"), command)
   : new CachedScript(distFile("commands.script"), command === "run" ? command : "other");
 
@@ -22,5 +22,6 @@ void script
     if (status === 0 && !args.some((arg) => /^(help|-h|--help|-V|--version)$/.test(arg)))
       script.saveCache(process.cpuUsage().user);
     // Node would first finish collecting garbage and optimising code. Windows may still be printing.
-    if (compilesOnce && process.platform !== "win32") process.exit();
+    const isDone = onlyCompiles && !args.some((arg) => /^(--watch|-[a-z]*w)/.test(arg));
+    if (isDone && process.platform !== "win32") process.exit();
   });

@@ -18,7 +18,7 @@ export class Hierarchy {
     for (const { definitions } of program.units) {
       for (const definition of definitions) {
         if (definition.kind === "class")
-          for (const each of lineage(definition).reverse()) if (each.unit) classes.add(each);
+          for (const each of lineage(definition).toReversed()) if (each.unit) classes.add(each);
       }
     }
     this.classes = [...classes];

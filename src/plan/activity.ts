@@ -72,8 +72,13 @@ function noteRuntimeCall(activity: Activity, callee: FunctionDefinition): void {
   if (callee.owner?.tag === "Function") activity.callsUnknown = true;
 }
 
-export function initialisedFields(definition: ClassDefinition): Variable[] {
+const fieldsByClass = new WeakMap<object, readonly Variable[]>();
+
+export function initialisedFields(definition: ClassDefinition): readonly Variable[] {
+  const known = fieldsByClass.get(definition.instanceMembers);
+  if (known) return known;
   const fields: Variable[] = [];
+  fieldsByClass.set(definition.instanceMembers, fields);
   for (const member of instanceMembers(definition)) {
     if (member.kind === "variable") for (const node of member.nodes) if (node.initializer) fields.push(node);
   }
@@ -81,7 +86,7 @@ export function initialisedFields(definition: ClassDefinition): Variable[] {
 }
 
 /** The code that one class contributes to making an instance. */
-export function constructionOf(definition: ClassDefinition): Node[] {
+export function constructionOf(definition: ClassDefinition): readonly Node[] {
   const body = definition.construct?.node;
   return body ? [...initialisedFields(definition), body] : initialisedFields(definition);
 }

@@ -137,9 +137,17 @@ export function findOverridden(member: MemberDefinition): MemberDefinition | und
   return undefined;
 }
 
+const NO_CLASSES: readonly ClassDefinition[] = [];
+const lineages = new WeakMap<ClassDefinition, readonly ClassDefinition[]>();
+
 /** The class and its ancestors below Object, nearest first. */
-export function lineage(start: ClassDefinition | undefined): ClassDefinition[] {
+export function lineage(start: ClassDefinition | undefined): readonly ClassDefinition[] {
+  if (!start || start.tag === "Object") return NO_CLASSES;
+  const known = lineages.get(start);
+  if (known) return known;
   const classes: ClassDefinition[] = [];
-  for (let each = start; each && each.tag !== "Object"; each = each.base) classes.push(each);
+  for (let each: ClassDefinition | undefined = start; each && each.tag !== "Object"; each = each.base)
+    classes.push(each);
+  lineages.set(start, classes);
   return classes;
 }
