@@ -54,10 +54,10 @@ export class ArrayShapes {
   }
 
   private mayName({ object, name, role, isUpdate }: DynamicSite): boolean {
-    if (role !== "write" || isUpdate || name === "length") return false;
+    if (role !== "write" || name === "length") return false;
     if (!object || object.type.tag === "Array") return true;
     // A computed key of an untyped object goes through `setProperty`.
-    return name !== undefined && isUntyped(object.type) && !this.dynamic.isPlainObject(object);
+    return name !== undefined && !isUpdate && isUntyped(object.type) && !this.dynamic.isPlainObject(object);
   }
 
   private areAllInSight(): boolean {

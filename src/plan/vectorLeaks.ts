@@ -59,8 +59,7 @@ class Survey {
       case "New":
         return this.noteCall(node, parent);
       case "TypeApplication":
-        if (!this.approved.has(node) && node.definition?.kind === "class") this.leak(node.definition);
-        return;
+        return this.noteClassValue(node);
       case "VectorLiteral":
         return this.fill(node.items, node.element.type);
       case "Variable":
@@ -102,6 +101,12 @@ class Survey {
       // An approved member may be a Vector that another Vector has, which no Array has.
       if (node.type.tag !== "Vector") this.approve(node.object);
     }
+  }
+
+  /** What is made from a class that isn't known here has no type. */
+  private noteClassValue(node: tree.TypeApplication): void {
+    const named = node.definition ?? definitionOf(node.base);
+    if (named?.kind === "class" && (node.elementValue || !this.approved.has(node))) this.leak(named);
   }
 
   private noteIndex(node: tree.Index, parent: tree.Node | undefined): void {

@@ -43,6 +43,10 @@ describe("for each over an Array that is handed around", () => {
     expect(await traces(files, { checks: false })).toEqual(["1undefined23", "", "4", "45"]);
   });
 
+  it("without checks, still sees a name that an update makes", async () => {
+    expect(await traces(program("var a:Array = [1]; a[key]++; show(a);"), { checks: false })).toEqual(["1NaN"]);
+  });
+
   it("still sees the names of a match", async () => {
     expect(await traces(program('show(/b/.exec("ab"));'))).toEqual(["b1ab"]);
   });

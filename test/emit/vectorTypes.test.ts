@@ -99,9 +99,10 @@ describe("a Vector is still no Array", () => {
     expect(await attempt("v.length = 2;")).toEqual(["1126"]);
   });
 
-  it("and coerces what untyped code stores in it", async () => {
-    expect(await traces(program("any = v; any[0] = 2.5; trace(v[0]);"), UNCHECKED)).toEqual(["2"]);
-  });
+  it.each(["any = v;", "any = Vector.<int>; any = new any(1);", "var type:Class = int; any = new Vector.<type>(1);"])(
+    "and coerces what untyped code stores in it after %s",
+    async (start) => expect(await traces(program(`${start} any[0] = 2.5; trace(any[0]);`), UNCHECKED)).toEqual(["2"]),
+  );
 });
 
 /** Many random uses of one Vector type. */

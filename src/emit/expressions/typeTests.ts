@@ -47,7 +47,7 @@ export function isVouchedFor(node: Expression, type: ClassDefinition, scope: Sco
   return test !== undefined && testsByInstanceof(node.type, test.left, type, scope);
 }
 
-/** `local as Type` or `list[index] as Type` as a conditional, for a place where that reads well. Undefined for any other expression. */
+/** `local as Type` or `list[index] as Type` as a conditional, where that reads well. Undefined for anything else. */
 export function printLocalAs(
   node: Expression,
   print: (local: Expression, scope: Scope) => Js,
